@@ -1,0 +1,34 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { atomically, attach } from "worker-stm";
+import type { Bank, Transfer } from "./bank.js";
+
+const LARGE_AMOUNT = 100;
+const LEDGER_LIMIT = 64;
+
+const { accounts, ledger, open } = attach<Bank>(workerData);
+const randomBelow = (limit: number): number => Math.floor(Math.random() * limit);
+
+/** Appends to the ledger. A full one doubles until its limit, and then forgets its oldest entry. */
+function record(transfer: Transfer): void {
+  let { entries, size } = ledger.get();
+  if (size === LEDGER_LIMIT) entries.shiftLeft(1, --size);
+  else if (size === entries.length) entries = entries.copyToBiggerArray(size * 2);
+  entries.set(size, transfer);
+  ledger.set({ entries, size: size + 1 });
+}
+
+let transfers = 0;
+while (open.get()) {
+  const [from, to, amount] = [randomBelow(accounts.length), randomBelow(accounts.length), 1 + randomBelow(100)];
+
+  // Both accounts and the ledger change together, or not at all.
+  const moved = atomically(() => {
+    if (from === to || accounts.get(from).balance < amount) return false;
+    accounts.update(from, (account) => void (account.balance -= amount));
+    accounts.update(to, (account) => void (account.balance += amount));
+    if (amount >= LARGE_AMOUNT) record({ from, to, amount });
+    return true;
+  });
+  if (moved) transfers++;
+}
+parentPort?.postMessage(transfers);

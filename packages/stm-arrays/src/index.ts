@@ -1,0 +1,2 @@
+export { TransactionalReferenceArray } from "./TransactionalReferenceArray.js";
+export type { TransactionalReferenceArrayConstructor } from "./TransactionalReferenceArray.js";

@@ -1,0 +1,39 @@
+// What the kernel and the TypeScript above it agree on. Both compilers read this file.
+
+/** Raise on any change to the memory layout, the commit protocol or the value encoding. */
+export const LAYOUT_VERSION = 1;
+
+/** Every layout begins with these two doubles, so that any version can recognise any heap. */
+export const HEAP_LAYOUT_VERSION = 0;
+export const HEAP_ID = 8;
+
+/** The side tables follow the heap and take less than one byte for this many of its bytes. */
+export const HEAP_BYTES_PER_TABLE_BYTE = 3;
+
+/** An object is a header, two hidden cells and then its own. */
+export const CELL_BYTES = 16;
+export const NAME_CELL = 16;
+export const EMPTY_CELL = 32;
+export const FIRST_CELL = 48;
+
+/** Where a blob's encoded bytes start. */
+export const BLOB_PAYLOAD = 16;
+
+// A read returns a number, or NaN and leaves one of these kinds for `foundKind`.
+export const KIND_NAN = 0;
+export const KIND_NULL = 1;
+export const KIND_UNDEFINED = 2;
+export const KIND_FALSE = 3;
+export const KIND_TRUE = 4;
+export const KIND_BLOB = 8;
+export const KIND_OBJECT = 9;
+
+// How an operation ended. A read reports a failure as its kind.
+export const OK = 0;
+export const CONFLICT = 16;
+export const HEAP_FULL = 17;
+/** The commit would have spoiled the transaction that has priority. */
+export const GIVE_WAY = 18;
+
+/** The undo mark of a transaction's outermost scope, which is never undone in part. */
+export const NO_MARK = -1;

@@ -1,0 +1,130 @@
+// Claims, and what any thread may do about one that is in its way.
+//
+// A helper writes to no cell but the one it met. It holds that cell's object, so however long it
+// is delayed, it never writes to memory that has been freed.
+
+import {
+  CELL_VERSION, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_DECISION, LOG_WRITE_VERSION,
+  RECORD_HELPING, VECTOR_COUNT, firstRecord, nextRecord, self,
+} from "./layout";
+import { findForeignEntry } from "./log";
+import { takeWatchers, wake } from "./wake";
+import { claimWord, isClaim, logOf } from "./words";
+
+/** 2^20 batches, against at most 2^19 records that can each block one. */
+const ATTEMPT_BATCH: u32 = 4096;
+/** Loads to wait for a claim to go: about as long as a running owner needs. */
+const BRIEF_SPINS: u32 = 512;
+const SPINS_PER_ENTRY: u32 = 64;
+const MOST_ENTRIES_WAITED_FOR: u32 = 1 << 20;
+
+function isBatchBeingHelped(claim: u64): bool {
+  for (let record = firstRecord(); record != 0; record = nextRecord(record)) {
+    if (atomic.load<u64>(record, RECORD_HELPING) / ATTEMPT_BATCH == claim / ATTEMPT_BATCH) return true;
+  }
+  return false;
+}
+
+/** Attempt numbers wrap, but skip any that a helper is working on. To a helper, no claim recurs. */
+export function nextClaim(log: usize): u64 {
+  let attempt = <u32>(atomic.load<u64>(log, LOG_DECISION) >> 1) + 1;
+  if (attempt % ATTEMPT_BATCH == 0) {
+    while (isBatchBeingHelped(claimWord(log, attempt))) attempt += ATTEMPT_BATCH;
+  }
+  return claimWord(log, attempt);
+}
+
+/** How far the claim's attempt is past the decision's: 0 if that is its decision. */
+function attemptsAhead(claim: u64, decision: u64): u32 {
+  return <u32>claim - <u32>(decision >> 1);
+}
+
+/**
+ * Decides the claim's commit unless that has been done, and returns whether it committed.
+ * `last` must have been read while the claim was current. Decisions only rise, so a late CAS fails.
+ */
+export function decide(log: usize, claim: u64, last: u64, commit: bool): bool {
+  const ahead = attemptsAhead(claim, last);
+  if (ahead == 0) return (last & 1) != 0;
+  const decision = (((last >> 1) + ahead) << 1) | <u64>commit;
+  const seen = atomic.cmpxchg<u64>(log, last, decision, LOG_DECISION);
+  return seen == last ? commit : (seen & 1) != 0;
+}
+
+/**
+ * The version goes first, so that the new value never shows under the old one. Repeats fail:
+ * versions only rise, and a commit claims a cell once. Returns the channels to wake.
+ */
+export function writeBack(cell: usize, claim: u64, oldVersion: u64, version: u64, word: u64): u32 {
+  atomic.cmpxchg<u64>(cell, oldVersion, version, CELL_VERSION);
+  atomic.cmpxchg<u64>(cell, claim, word);
+  return takeWatchers(cell);
+}
+
+export function withdraw(cell: usize, claim: u64, oldWord: u64): void {
+  if (atomic.load<u64>(cell) == claim) atomic.cmpxchg<u64>(cell, claim, oldWord);
+}
+
+/** One step towards removing the claim: aborts an undecided commit, or carries out a decision. */
+function help(cell: usize, claim: u64): void {
+  const log = logOf(claim);
+  const decision = atomic.load<u64>(log, LOG_DECISION);
+  const entry = findForeignEntry(log, cell);
+  const oldVersion = atomic.load<u64>(entry, ENTRY_VERSION);
+  const oldWord = atomic.load<u64>(entry, ENTRY_OLD);
+  const newWord = atomic.load<u64>(entry, ENTRY_NEW);
+  const version = atomic.load<u64>(log, LOG_WRITE_VERSION);
+  // The owner leaves its log alone while any claim stands, so this vouches for the reads above.
+  if (atomic.load<u64>(cell) != claim) return;
+
+  if (attemptsAhead(claim, decision) != 0) decide(log, claim, decision, false);
+  else if (decision & 1) wake(writeBack(cell, claim, oldVersion, version, newWord));
+  else withdraw(cell, claim, oldWord);
+}
+
+function outlasts(cell: usize, claim: u64, spins: u32): bool {
+  for (let spin: u32 = 0; spin < spins; spin++) {
+    if (atomic.load<u64>(cell) != claim) return false;
+  }
+  return true;
+}
+
+/** Returns once the claim is gone, whether or not its owner ever runs again. */
+function resolveClaim(cell: usize, claim: u64): void {
+  if (!outlasts(cell, claim, BRIEF_SPINS)) return;
+  const log = logOf(claim);
+  // A large commit gets time in proportion before it is aborted, or it might never finish.
+  if (attemptsAhead(claim, atomic.load<u64>(log, LOG_DECISION)) != 0) {
+    const entries = min(atomic.load<u32>(log, VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
+    if (!outlasts(cell, claim, entries * SPINS_PER_ENTRY)) return;
+  }
+  atomic.store<u64>(self, claim, RECORD_HELPING);
+  while (atomic.load<u64>(cell) == claim) help(cell, claim);
+  atomic.store<u64>(self, 0, RECORD_HELPING);
+}
+
+/** The cell's value word, at a moment when it is not claimed. */
+export function settledWord(cell: usize): u64 {
+  let word = atomic.load<u64>(cell);
+  while (isClaim(word)) {
+    resolveClaim(cell, word);
+    word = atomic.load<u64>(cell);
+  }
+  return word;
+}
+
+/** The version that goes with the word `readCommitted` last returned. */
+export let committedVersion: u64 = 0;
+
+export function readCommitted(cell: usize): u64 {
+  while (true) {
+    const version = atomic.load<u64>(cell, CELL_VERSION);
+    const word = atomic.load<u64>(cell);
+    if (isClaim(word)) {
+      resolveClaim(cell, word);
+    } else if (atomic.load<u64>(cell, CELL_VERSION) == version) {
+      committedVersion = version;
+      return word;
+    }
+  }
+}

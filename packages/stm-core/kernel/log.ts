@@ -1,0 +1,105 @@
+// The read and write set: one entry for each cell touched, found by a chained hash of its address.
+//
+// The owner uses plain accesses. Its first claim, a CAS, publishes them to helpers, and it changes
+// nothing more until it has seen each of its claims gone.
+
+import {
+  BUCKET_BYTES, ENTRY_BYTES, ENTRY_CELL, ENTRY_NEW, ENTRY_NEXT, ENTRY_OLD, ENTRY_SAVED_AT, ENTRY_VERSION,
+  VECTOR_CAPACITY, VECTOR_DATA, heapBytes,
+} from "./layout";
+import { capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
+import { UNWRITTEN } from "./words";
+
+export function entryAt(log: usize, index: u32): usize {
+  return itemAt(log, index, ENTRY_BYTES);
+}
+
+export function cellOf(entry: usize): usize {
+  return load<usize>(entry, ENTRY_CELL);
+}
+
+export function isWritten(entry: usize): bool {
+  return load<u64>(entry, ENTRY_NEW) != UNWRITTEN;
+}
+
+/** Runs of 64 cells stay adjacent, which suits scans, and the runs scatter, which suits strides. */
+function bucketIn(entries: usize, capacity: u32, cell: usize): usize {
+  const mask = capacity - 1;
+  const hash = (<u32>cell >> 4) + (((<u32>cell >> 10) * 0x9e3779b1) >> clz(mask));
+  return entries + capacity * ENTRY_BYTES + (hash & mask) * BUCKET_BYTES;
+}
+
+function bucketOf(log: usize, cell: usize): usize {
+  return bucketIn(entryAt(log, 0), capacityOf(log), cell);
+}
+
+function link(log: usize, index: u32): void {
+  const entry = entryAt(log, index);
+  const bucket = bucketOf(log, cellOf(entry));
+  store<u32>(entry, load<u32>(bucket), ENTRY_NEXT);
+  store<u32>(bucket, index + 1);
+}
+
+export function clearBuckets(log: usize): void {
+  memory.fill(entryAt(log, capacityOf(log)), 0, capacityOf(log) * BUCKET_BYTES);
+}
+
+/** The cell's entry in this thread's own log, or 0. */
+export function findEntry(log: usize, cell: usize): usize {
+  let position = load<u32>(bucketOf(log, cell));
+  while (position != 0) {
+    const entry = entryAt(log, position - 1);
+    if (cellOf(entry) == cell) return entry;
+    position = load<u32>(entry, ENTRY_NEXT);
+  }
+  return 0;
+}
+
+/**
+ * The same in another thread's log, which may be changing or freed. It stays in bounds and ends
+ * whatever it reads, but the answer means something only if the log is then shown to have held still.
+ */
+export function findForeignEntry(log: usize, cell: usize): usize {
+  const entries = atomic.load<u32>(log, VECTOR_DATA);
+  const capacity = atomic.load<u32>(log, VECTOR_CAPACITY);
+  if (<u64>entries + <u64>capacity * (ENTRY_BYTES + BUCKET_BYTES) > <u64>heapBytes) return 0;
+  let limit = capacity;
+  let position = atomic.load<u32>(bucketIn(entries, capacity, cell));
+  while (position - 1 < limit) {
+    limit = position - 1;
+    const entry = entries + limit * ENTRY_BYTES;
+    if (atomic.load<u32>(entry, ENTRY_CELL) == cell) return entry;
+    position = atomic.load<u32>(entry, ENTRY_NEXT);
+  }
+  return 0;
+}
+
+export function growLog(log: usize): bool {
+  if (!resize(log, capacityOf(log) << 1, ENTRY_BYTES, BUCKET_BYTES)) return false;
+  clearBuckets(log);
+  for (let index: u32 = 0; index < countIn(log); index++) link(log, index);
+  return true;
+}
+
+/** Records a read. The log must have room. */
+export function appendEntry(log: usize, cell: usize, version: u64, word: u64): usize {
+  const index = countIn(log);
+  const entry = entryAt(log, index);
+  store<usize>(entry, cell, ENTRY_CELL);
+  store<u64>(entry, version, ENTRY_VERSION);
+  store<u64>(entry, word, ENTRY_OLD);
+  store<u64>(entry, UNWRITTEN, ENTRY_NEW);
+  store<u32>(entry, 0, ENTRY_SAVED_AT);
+  link(log, index);
+  setCount(log, index + 1);
+  return entry;
+}
+
+/** Removes the latest entry, which stays readable until the next is appended. */
+export function popEntry(log: usize): usize {
+  const index = countIn(log) - 1;
+  const entry = entryAt(log, index);
+  setCount(log, index);
+  store<u32>(bucketOf(log, cellOf(entry)), load<u32>(entry, ENTRY_NEXT));
+  return entry;
+}

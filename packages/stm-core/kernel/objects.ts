@@ -1,0 +1,108 @@
+// Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
+
+import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL } from "./abi";
+import { createBlock, releaseBlock, replaceOwned, retainBlock } from "./blocks";
+import { abandonLog } from "./commit";
+import {
+  BLOCK_PARTS, BLOCK_TAG, CELL_VERSION, CONFLICT_TABLE, HIDDEN_CELLS, HOLD_BYTES, HOLD_VECTOR, INLINE_HOLDS,
+  INLINE_HOLD_CAPACITY, SINGLE_LOG, TRANSACTION_LOG, self,
+} from "./layout";
+import { stagedWord, takeStaged, unstage } from "./transfer";
+import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "./vectors";
+import { addressOf, box, isCounted } from "./words";
+
+/** Above the snapshot of a short log and below any other, as if the cell had always been there. */
+const FIRST_VERSION: u64 = 1;
+
+function holdAt(index: u32): usize {
+  return itemAt(self + HOLD_VECTOR, index, HOLD_BYTES);
+}
+
+function appendHold(object: usize): void {
+  const index = countIn(self + HOLD_VECTOR);
+  store<u32>(holdAt(index), object);
+  setCount(self + HOLD_VECTOR, index + 1);
+}
+
+/** Appends a hold on an object that is known to be alive. False if the heap is full. */
+export function addHold(object: usize): bool {
+  if (!makeRoom(self + HOLD_VECTOR, HOLD_BYTES)) return false;
+  retainBlock(object, 1);
+  appendHold(object);
+  return true;
+}
+
+function shrinkHolds(vector: usize): void {
+  const count = countIn(vector);
+  if (count <= INLINE_HOLD_CAPACITY - 8) {
+    memory.copy(self + INLINE_HOLDS, holdAt(0), count * HOLD_BYTES);
+    repoint(vector, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
+  } else if (count < capacityOf(vector) >> 2) {
+    resize(vector, capacityOf(vector) >> 1, HOLD_BYTES, 0);
+  }
+}
+
+/** Drops a hold, and moves the last one to its index. */
+export function dropHold(index: u32): void {
+  // No transaction is open, but a stack overflow may have left claims in the object.
+  abandonLog(self + SINGLE_LOG);
+  abandonLog(self + TRANSACTION_LOG);
+  const vector = self + HOLD_VECTOR;
+  const last = countIn(vector) - 1;
+  const object = load<usize>(holdAt(index));
+  setCount(vector, last);
+  store<u32>(holdAt(index), load<u32>(holdAt(last)));
+  releaseBlock(object);
+  if (!isInline(vector)) shrinkHolds(vector);
+}
+
+export function dropAllHolds(): void {
+  while (countIn(self + HOLD_VECTOR) != 0) dropHold(countIn(self + HOLD_VECTOR) - 1);
+  repoint(self + HOLD_VECTOR, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
+}
+
+/** Plain stores: the object reaches other threads only through a claim or a message. */
+function fillCells(object: usize, length: u32, empty: u64): void {
+  const end = object + FIRST_CELL + length * CELL_BYTES;
+  for (let cell = object + NAME_CELL; cell < end; cell += CELL_BYTES) {
+    store<u64>(cell, cell < object + EMPTY_CELL ? box(KIND_NULL, 0) : empty);
+    store<u64>(cell, FIRST_VERSION, CELL_VERSION);
+  }
+  if (isCounted(empty)) retainBlock(addressOf(empty), length + 1);
+  store<u32>(object, length + HIDDEN_CELLS, BLOCK_PARTS);
+}
+
+/** An object filled with the staged value and appended to the holds, or 0. */
+export function createObject(classId: u32, length: u32): usize {
+  const bytes = <u64>FIRST_CELL + <u64>length * CELL_BYTES;
+  const object = makeRoom(self + HOLD_VECTOR, HOLD_BYTES) ? createBlock(classId, bytes) : 0;
+  if (object != 0) {
+    appendHold(object);
+    fillCells(object, length, stagedWord());
+  }
+  unstage();
+  return object;
+}
+
+/** Stores the staged value in an object that no other thread can reach yet. */
+export function initializeCell(cell: usize): void {
+  replaceOwned(cell, takeStaged());
+}
+
+export function classIdOf(object: usize): u32 {
+  return load<u32>(object, BLOCK_TAG);
+}
+
+export function lengthOf(object: usize): u32 {
+  return load<u32>(object, BLOCK_PARTS) - HIDDEN_CELLS;
+}
+
+export function conflictTable(): usize {
+  return atomic.load<u32>(CONFLICT_TABLE);
+}
+
+/** Makes a held object the heap's conflict table for good, unless it has one. */
+export function offerConflictTable(object: usize): void {
+  retainBlock(object, 1);
+  if (atomic.cmpxchg<u32>(CONFLICT_TABLE, 0, <u32>object) != 0) releaseBlock(object);
+}

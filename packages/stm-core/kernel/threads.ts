@@ -1,0 +1,107 @@
+// Thread records: joining the heap, and cleaning up after a thread that is known to be dead.
+// Nobody waits for that. It only recovers memory.
+
+import { HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "./abi";
+import { free } from "./allocator";
+import { destroyDying } from "./blocks";
+import { abandonLog } from "./commit";
+import {
+  CHANNEL_COUNT, FIRST_RECORD, HEAP_BYTES, HOLD_VECTOR, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY, INLINE_HOLDS,
+  INLINE_HOLD_CAPACITY, INLINE_SINGLE_ENTRY, INLINE_UNDO, INLINE_UNDO_CAPACITY, RECORD_BYTES, RECORD_CHANNEL,
+  RECORD_COUNT, RECORD_HELPING, RECORD_NEXT, RECORD_OWNER, RECORD_SPARE,
+  SINGLE_LOG, TRANSACTION_LOG, UNDO_VECTOR, VECTOR_CAPACITY, VECTOR_DATA, actAs, firstRecord, locateTables, nextRecord, self,
+} from "./layout";
+import { returnLease } from "./lease";
+import { clearBuckets } from "./log";
+import { dropAllHolds } from "./objects";
+import { sizeClassOf, takeSmall } from "./slabs";
+import { discard } from "./transaction";
+import { unpin, unstage } from "./transfer";
+
+/** Prepares new memory, before any other thread has it. */
+export function format(bytes: u32, id: f64): void {
+  store<f64>(HEAP_LAYOUT_VERSION, LAYOUT_VERSION);
+  store<f64>(HEAP_ID, id);
+  atomic.store<u32>(HEAP_BYTES, bytes);
+}
+
+export function heapSize(): f64 {
+  return <f64>atomic.load<u32>(HEAP_BYTES);
+}
+
+function pointVector(vector: usize, data: usize, capacity: u32): void {
+  store<usize>(self + vector, self + data, VECTOR_DATA);
+  store<u32>(self + vector, capacity, VECTOR_CAPACITY);
+}
+
+/** Whatever step the last owner died at, this leaves the empty vectors as a new thread needs them. */
+function resetVectors(): void {
+  pointVector(TRANSACTION_LOG, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY);
+  pointVector(SINGLE_LOG, INLINE_SINGLE_ENTRY, 1);
+  pointVector(UNDO_VECTOR, INLINE_UNDO, INLINE_UNDO_CAPACITY);
+  pointVector(HOLD_VECTOR, INLINE_HOLDS, INLINE_HOLD_CAPACITY);
+  clearBuckets(self + TRANSACTION_LOG);
+  clearBuckets(self + SINGLE_LOG);
+}
+
+function reuseRecord(owner: u64): usize {
+  let record = firstRecord();
+  while (record != 0 && atomic.cmpxchg<u64>(record, 0, owner, RECORD_OWNER) != 0) record = nextRecord(record);
+  return record;
+}
+
+function addRecord(owner: u64): bool {
+  const record = takeSmall(sizeClassOf(RECORD_BYTES), 0);
+  if (record == 0) return false;
+  memory.fill(record, 0, RECORD_BYTES);
+  store<u64>(record, owner, RECORD_OWNER);
+  store<u32>(record, atomic.add<u32>(RECORD_COUNT, 1) % CHANNEL_COUNT, RECORD_CHANNEL);
+  actAs(record);
+  resetVectors();
+  while (true) {
+    const head = <u32>firstRecord();
+    store<u32>(record, head, RECORD_NEXT);
+    if (atomic.cmpxchg<u32>(FIRST_RECORD, head, <u32>record) == head) return true;
+  }
+}
+
+/** Gives this thread a record. `supervisor` is a thread that it cannot outlive, or 0. */
+export function join(thread: u32, supervisor: u32): bool {
+  locateTables();
+  const owner = ((<u64>supervisor) << 32) | <u64>thread;
+  actAs(reuseRecord(owner));
+  return self != 0 || addRecord(owner);
+}
+
+/** The claims go before the holds that keep their cells alive. Every step may be repeated. */
+function cleanRecord(): void {
+  returnLease();
+  abandonLog(self + SINGLE_LOG);
+  discard();
+  unstage();
+  unpin();
+  const spare = load<usize>(self, RECORD_SPARE);
+  store<usize>(self, 0, RECORD_SPARE);
+  if (spare != 0) free(spare);
+  dropAllHolds();
+  destroyDying();
+  resetVectors();
+  atomic.store<u64>(self, 0, RECORD_HELPING);
+}
+
+/** Frees all that a dead thread owned, and the same for the threads that it supervised. */
+export function reap(thread: u32): void {
+  const own = self;
+  const reaper = atomic.load<u64>(own, RECORD_OWNER);
+  for (let record = firstRecord(); record != 0; record = nextRecord(record)) {
+    const owner = atomic.load<u64>(record, RECORD_OWNER);
+    if (<u32>owner != thread && <u32>(owner >> 32) != thread) continue;
+    // Taking the record in its own name leaves it to the next reaper if this one dies.
+    if (atomic.cmpxchg<u64>(record, owner, reaper, RECORD_OWNER) != owner) continue;
+    actAs(record);
+    cleanRecord();
+    actAs(own);
+    atomic.store<u64>(record, 0, RECORD_OWNER);
+    if (<u32>owner != thread) reap(<u32>owner);
+  }
+}

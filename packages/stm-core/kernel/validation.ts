@@ -1,0 +1,33 @@
+// Whether what a log read is still current.
+
+import { settledWord } from "./claims";
+import { CELL_VERSION, ENTRY_VERSION } from "./layout";
+import { cellOf, entryAt } from "./log";
+
+let conflictCell: usize = 0;
+
+export function blame(cell: usize): void {
+  conflictCell = cell;
+}
+
+/** The cell behind the latest conflict, or 0 if another thread aborted the commit. */
+export function blamedCell(): usize {
+  return conflictCell;
+}
+
+/** Call after seeing the cell free of other threads' claims: a write changes the version first. */
+export function hasLoggedVersion(entry: usize): bool {
+  if (atomic.load<u64>(cellOf(entry), CELL_VERSION) == load<u64>(entry, ENTRY_VERSION)) return true;
+  blame(cellOf(entry));
+  return false;
+}
+
+/** Checks the first `count` entries of a log that has no claims out. */
+export function revalidate(log: usize, count: u32): bool {
+  for (let index: u32 = 0; index < count; index++) {
+    const entry = entryAt(log, index);
+    settledWord(cellOf(entry));
+    if (!hasLoggedVersion(entry)) return false;
+  }
+  return true;
+}

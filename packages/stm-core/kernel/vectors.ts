@@ -1,0 +1,47 @@
+// Growth for the arrays in a thread record. Only their owner, or its reaper, changes them.
+
+import { allocate, free } from "./allocator";
+import { RECORD_BYTES, RECORD_SPARE, VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, self } from "./layout";
+
+export function countIn(vector: usize): u32 {
+  return load<u32>(vector, VECTOR_COUNT);
+}
+
+export function setCount(vector: usize, count: u32): void {
+  store<u32>(vector, count, VECTOR_COUNT);
+}
+
+export function capacityOf(vector: usize): u32 {
+  return load<u32>(vector, VECTOR_CAPACITY);
+}
+
+export function itemAt(vector: usize, index: u32, itemBytes: u32): usize {
+  return load<usize>(vector, VECTOR_DATA) + index * itemBytes;
+}
+
+export function isInline(vector: usize): bool {
+  return load<usize>(vector, VECTOR_DATA) - self < RECORD_BYTES;
+}
+
+/** Points the vector at other storage, and frees what it had outside the record. */
+export function repoint(vector: usize, data: usize, capacity: u32): void {
+  const outgrown = isInline(vector) ? 0 : load<usize>(vector, VECTOR_DATA);
+  store<usize>(vector, data, VECTOR_DATA);
+  store<u32>(vector, capacity, VECTOR_CAPACITY);
+  if (outgrown != 0) free(outgrown);
+}
+
+/** Moves the items to a new block, with `extraBytes` behind them for each. False if none is free. */
+export function resize(vector: usize, capacity: u32, itemBytes: u32, extraBytes: u32): bool {
+  const data = allocate(<u64>capacity * (itemBytes + extraBytes));
+  if (data == 0) return false;
+  store<usize>(self, data, RECORD_SPARE);
+  memory.copy(data, load<usize>(vector, VECTOR_DATA), countIn(vector) * itemBytes);
+  store<usize>(self, 0, RECORD_SPARE);
+  repoint(vector, data, capacity);
+  return true;
+}
+
+export function makeRoom(vector: usize, itemBytes: u32): bool {
+  return countIn(vector) < capacityOf(vector) || resize(vector, capacityOf(vector) << 1, itemBytes, 0);
+}

@@ -1,0 +1,107 @@
+// Values to and from the kernel: staging one to write, and decoding the one that a read found.
+
+import {
+  BLOB_PAYLOAD, KIND_BLOB, KIND_FALSE, KIND_NAN, KIND_NULL, KIND_OBJECT, KIND_TRUE, KIND_UNDEFINED,
+} from "../../kernel/abi.js";
+import { HeapFullError, heapMismatch } from "../errors.js";
+import type { Heap } from "../heap/Heap.js";
+import { Hold } from "../sharing/Hold.js";
+import { standInFor, wrapperFor } from "../sharing/wrappers.js";
+import { ByteReader } from "../values/ByteReader.js";
+import { Decoder } from "../values/Decoder.js";
+import { Encoder } from "../values/Encoder.js";
+import { cacheValue, cachedValue } from "../values/cache.js";
+import { type Reference, references } from "../values/references.js";
+
+/** What a value is being read for. */
+export const enum Purpose {
+  Use,
+  /** It is being overwritten, so it is not worth caching. */
+  Replace,
+  /** Shared objects in it come back as stand-ins, so that no hold is left behind. */
+  Compare,
+}
+
+/** The read failed, or its cell changed before the value could be fetched. */
+export const LOST = Symbol("lost");
+
+const readers = new Map<Heap, ByteReader>();
+
+function checkStorable(heap: Heap, reference: Reference): void {
+  reference.assertUsable();
+  if (reference.heap !== heap) throw heapMismatch("The cell and the object to be stored in it are in");
+}
+
+function stageEncoded(heap: Heap, value: unknown): void {
+  const encoder = Encoder.encode(value, false);
+  const { output, children } = encoder;
+  for (const child of children) checkStorable(heap, child);
+  const blob = heap.kernel.stageBlob(output.length, children.length);
+  if (blob === 0) throw new HeapFullError();
+  heap.bytes.set(output.bytes.subarray(0, output.length), blob + BLOB_PAYLOAD);
+  for (const child of children) heap.kernel.addChild(blob, child.address);
+  encoder.recycle();
+}
+
+/** The value's getters may run, but only before anything is staged. */
+export function stage(heap: Heap, value: unknown): void {
+  const { kernel } = heap;
+  if (typeof value === "number") return kernel.stageNumber(value);
+  if (typeof value === "boolean") return kernel.stageConstant(value ? KIND_TRUE : KIND_FALSE);
+  if (value === null) return kernel.stageConstant(KIND_NULL);
+  if (value === undefined) return kernel.stageConstant(KIND_UNDEFINED);
+  const reference = typeof value === "object" ? references.get(value) : undefined;
+  if (reference === undefined) return stageEncoded(heap, value);
+  checkStorable(heap, reference);
+  kernel.stageObject(reference.address);
+}
+
+function resolve(heap: Heap, address: number, purpose: Purpose): object {
+  return purpose === Purpose.Compare ? standInFor(heap, address) : wrapperFor(heap, address);
+}
+
+function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose): unknown {
+  let reader = readers.get(heap);
+  if (reader === undefined) readers.set(heap, (reader = new ByteReader(heap.bytes)));
+  reader.position = blob + BLOB_PAYLOAD;
+  const decoder = new Decoder(reader, (address) => resolve(heap, address, purpose));
+  const value = decoder.value();
+  if (decoder.reusable && purpose !== Purpose.Replace) cacheValue(heap, serial, value, heap.kernel.blobByteLength(blob));
+  return value;
+}
+
+function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose): unknown {
+  const { kernel } = heap;
+  const serial = kernel.foundSerial();
+  if (serial === 0) return LOST;
+  const known = isBlob ? cachedValue(heap, serial) : Hold.wrapperOf(heap, serial);
+  if (known !== undefined) return known;
+  const block = kernel.pinFound();
+  if (block === 0) return LOST;
+  try {
+    return isBlob ? decodeBlob(heap, block, serial, purpose) : resolve(heap, block, purpose);
+  } finally {
+    kernel.unpin();
+  }
+}
+
+/** The value behind a read that returned NaN, or LOST. It runs none of the user's code. */
+export function foundValue(heap: Heap, purpose: Purpose): unknown {
+  const kind = heap.kernel.foundKind();
+  switch (kind) {
+    case KIND_BLOB:
+    case KIND_OBJECT:
+      return foundBlock(heap, kind === KIND_BLOB, purpose);
+    case KIND_NULL:
+      return null;
+    case KIND_UNDEFINED:
+      return undefined;
+    case KIND_FALSE:
+    case KIND_TRUE:
+      return kind === KIND_TRUE;
+    case KIND_NAN:
+      return NaN;
+    default:
+      return LOST;
+  }
+}

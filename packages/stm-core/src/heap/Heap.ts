@@ -1,0 +1,46 @@
+import { HEAP_BYTES_PER_TABLE_BYTE, HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "../../kernel/abi.js";
+import { HeapFullError, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
+import { type Kernel, compileKernel, instantiateKernel } from "./kernel.js";
+import { supervisor, thisThread } from "./lineage.js";
+
+export const WASM_PAGE_BYTES = 65536;
+
+/** Reserves all the memory now. Growing is unsafe while other threads run, and idle pages are free. */
+export function createMemory(heapBytes: number): WebAssembly.Memory {
+  if (typeof SharedArrayBuffer === "undefined") throw sharingUnavailable();
+  compileKernel();
+  const pages = Math.ceil((heapBytes + heapBytes / HEAP_BYTES_PER_TABLE_BYTE) / WASM_PAGE_BYTES);
+  let memory: WebAssembly.Memory;
+  try {
+    memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  } catch (cause) {
+    throw memoryUnavailable(heapBytes, cause);
+  }
+  instantiateKernel(memory).format(heapBytes, 1 + Math.floor(Math.random() * 2 ** 52));
+  return memory;
+}
+
+/** Each structured clone of a memory is a new object, so the heap's identity is kept inside it. */
+export function heapIdOf(memory: WebAssembly.Memory): number {
+  const header = new DataView(memory.buffer);
+  const layout = header.getFloat64(HEAP_LAYOUT_VERSION, true);
+  if (layout !== LAYOUT_VERSION) throw layoutMismatch(layout, LAYOUT_VERSION);
+  return header.getFloat64(HEAP_ID, true);
+}
+
+/** This thread's way into one shared memory. */
+export class Heap {
+  readonly id: number;
+  readonly kernel: Kernel;
+  readonly bytes: Uint8Array;
+  /** The counter that is bumped when a cell that this thread waits for is written. */
+  readonly channel: Int32Array;
+
+  constructor(readonly memory: WebAssembly.Memory) {
+    this.id = heapIdOf(memory);
+    this.kernel = instantiateKernel(memory);
+    if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
+    this.bytes = new Uint8Array(memory.buffer);
+    this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
+  }
+}

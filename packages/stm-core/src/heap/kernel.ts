@@ -1,0 +1,103 @@
+import { KERNEL_BASE64 } from "../../kernel/binary.js";
+import { kernelUnavailable } from "../errors.js";
+
+type Address = number;
+type Flag = 0 | 1;
+/** OK, CONFLICT, HEAP_FULL or GIVE_WAY. */
+type Outcome = number;
+
+/** One thread's instance of the kernel. Each function is explained where it is defined. */
+export interface Kernel {
+  // threads.ts
+  format(heapBytes: number, id: number): void;
+  heapSize(): number;
+  join(thread: number, supervisor: number): Flag;
+  reap(thread: number): void;
+
+  // objects.ts
+  createObject(classId: number, length: number): Address;
+  initializeCell(cell: Address): void;
+  classIdOf(object: Address): number;
+  lengthOf(object: Address): number;
+  addHold(object: Address): Flag;
+  dropHold(index: number): void;
+  conflictTable(): Address;
+  offerConflictTable(object: Address): void;
+
+  // transaction.ts, scopes.ts and validation.ts
+  begin(mark: number): void;
+  read(cell: Address): number;
+  swapNumber(cell: Address, value: number): number;
+  write(cell: Address): Outcome;
+  copyCells(to: Address, from: Address, count: number): Outcome;
+  initializeCells(to: Address, from: Address, count: number): Outcome;
+  commit(): Outcome;
+  discard(): void;
+  rewind(count: number): Flag;
+  hasWrites(): Flag;
+  isLogged(cell: Address): Flag;
+  loggedCount(): number;
+  loggedCell(index: number): Address;
+  loggedStamp(index: number): number;
+  enterScope(): number;
+  keepScope(mark: number, outerMark: number): void;
+  undoScope(mark: number, outerMark: number): void;
+  blamedCell(): Address;
+
+  // single.ts
+  peek(cell: Address): number;
+  replace(cell: Address): Outcome;
+
+  // transfer.ts
+  foundKind(): number;
+  foundSerial(): number;
+  pinFound(): Address;
+  pinObject(object: Address, serial: number): Flag;
+  unpin(): void;
+  serialOf(block: Address): number;
+  blobByteLength(blob: Address): number;
+  stageNumber(value: number): void;
+  stageConstant(kind: number): void;
+  stageObject(object: Address): void;
+  stageFound(): Flag;
+  stageBlob(byteLength: number, children: number): Address;
+  addChild(blob: Address, object: Address): void;
+  isStagedSameAsFound(): Flag;
+  unstage(): void;
+
+  // lease.ts
+  takeLease(log2Milliseconds: number): Flag;
+  returnLease(): void;
+  foreignLease(): number;
+  leaseMilliseconds(lease: number): number;
+  revokeLease(lease: number): void;
+
+  // wake.ts
+  channelAddress(): Address;
+  watchCell(cell: Address, stamp: number): Flag;
+
+  // statistics.ts and allocator.ts
+  countCommit(): void;
+  countConflict(): void;
+  totalCommits(): number;
+  totalConflicts(): number;
+  bytesUsed(): number;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+export function compileKernel(): WebAssembly.Module {
+  if (compiled !== undefined) return compiled;
+  const text = atob(KERNEL_BASE64);
+  const binary = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
+  try {
+    return (compiled = new WebAssembly.Module(binary));
+  } catch (cause) {
+    throw kernelUnavailable(cause);
+  }
+}
+
+export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
+  return new WebAssembly.Instance(compileKernel(), { env: { memory } }).exports as unknown as Kernel;
+}

@@ -1,0 +1,30 @@
+// Which thread this is, and when another is known to be dead.
+
+import { exitProvesDeath, workerThreads } from "../platform.js";
+
+const SUPERVISOR_KEY = "worker-stm.supervisor";
+/** No death is ever reported under this name. */
+const UNKNOWN_THREAD = -1;
+
+const threads = exitProvesDeath ? workerThreads : undefined;
+
+/** 0 means no thread in a record, and Node's ids start there. */
+function nameOf(threadId: number): number {
+  return threadId + 1;
+}
+
+export const thisThread = threads ? nameOf(threads.threadId) : UNKNOWN_THREAD;
+
+/** The nearest ancestor that loaded the library, or 0. Node stops a thread's descendants with it. */
+export const supervisor = (threads?.getEnvironmentData(SUPERVISOR_KEY) as number | undefined) ?? 0;
+threads?.setEnvironmentData(SUPERVISOR_KEY, thisThread);
+
+/** Reports the end of each worker that this thread starts from now on. */
+export function onWorkerDeath(listener: (thread: number) => void): void {
+  if (threads === undefined) return;
+  process.on("worker", (worker) => {
+    const thread = nameOf(worker.threadId);
+    // A turn later, so that a handle in the worker's last message can still be attached.
+    if (worker.threadId > 0) worker.once("exit", () => setImmediate(listener, thread));
+  });
+}

@@ -1,0 +1,22 @@
+export { atomically, atomicallyAsync, inTransaction } from "./transaction/atomically.js";
+export type { AsyncTransactionOptions, Body, TransactionOptions } from "./transaction/atomically.js";
+export { afterCommit, afterRollback, check, orElse, retry } from "./transaction/control.js";
+export { watch } from "./transaction/watch.js";
+export type { WatchOptions } from "./transaction/watch.js";
+export { TransactionalRef } from "./objects/TransactionalRef.js";
+export { attach, share } from "./objects/handles.js";
+export type { Handle, Shareable } from "./objects/handles.js";
+export { configure, stats } from "./heap/heaps.js";
+export type { Configuration, Stats } from "./heap/heaps.js";
+export { DisposedError, HeapFullError, StmError, TimeoutError } from "./errors.js";
+export type { StmErrorCode } from "./errors.js";
+
+// For writing a shared class.
+export { SharedObject, registerSharedClass } from "./objects/SharedObject.js";
+export type { Cells } from "./cells/Cells.js";
+export type { CellContents } from "./cells/allocate.js";
+export { checkFunction, checkInteger } from "./checks.js";
+export { equalTo, hashValue } from "./values/equality.js";
+export type { Matcher } from "./values/equality.js";
+export { applyRecipe } from "./values/recipes.js";
+export type { Recipe } from "./values/recipes.js";

@@ -1,0 +1,55 @@
+// What differs between Node and other hosts. Nothing is imported, so bundles stay free of `node:`.
+
+import { duplicateLibrary } from "./errors.js";
+
+const host = globalThis.process as NodeJS.Process | undefined;
+
+export const workerThreads = host?.getBuiltinModule?.("node:worker_threads");
+export const nodeUtil = host?.getBuiltinModule?.("node:util");
+export const NodeBuffer = host?.getBuiltinModule?.("node:buffer").Buffer;
+
+/** Only in Node itself is a worker's `exit` event known to follow its last instruction. */
+export const exitProvesDeath = workerThreads !== undefined && !host?.versions.bun && !host?.versions.deno;
+
+let sleepWord: Int32Array | undefined;
+let mayBlock: boolean | undefined;
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait((sleepWord ??= new Int32Array(new SharedArrayBuffer(4))), 0, 0, milliseconds);
+}
+
+/** False on a page's main thread. */
+export function canBlock(): boolean {
+  if (mayBlock === undefined) {
+    try {
+      sleep(0);
+      mayBlock = true;
+    } catch {
+      mayBlock = false;
+    }
+  }
+  return mayBlock;
+}
+
+/** Resolves after the event loop has had a turn. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+}
+
+/** For an error that has no caller to go to. */
+export function reportUncaught(error: unknown): void {
+  queueMicrotask(() => {
+    throw error;
+  });
+}
+
+const THREAD_OWNER = Symbol.for("worker-stm.owner");
+let ownsThread = false;
+
+/** A second copy would treat the first one's transactions as absent, so it refuses to work. */
+export function claimThread(): void {
+  if (ownsThread) return;
+  if (THREAD_OWNER in globalThis) throw duplicateLibrary();
+  Object.defineProperty(globalThis, THREAD_OWNER, { value: true });
+  ownsThread = true;
+}

@@ -1,0 +1,55 @@
+import { CELL_BYTES } from "../../kernel/abi.js";
+import type { Heap } from "../heap/Heap.js";
+import { type CellRange, attempt } from "./attempt.js";
+
+/** A committer can die before it wakes anyone, so sleepers look again this often. */
+export const RECHECK_MILLISECONDS = 250;
+
+/** What an attempt read, kept to wait on. It owns nothing in the heap. */
+export class ReadSet {
+  private constructor(
+    readonly heap: Heap,
+    private readonly stampsByCell: Map<number, number>,
+  ) {}
+
+  /** Of the running attempt, or null if it read nothing that another transaction could change. */
+  static capture(): ReadSet | null {
+    const { heap, extras } = attempt;
+    if (heap === null) return null;
+    const stampsByCell = new Map<number, number>();
+    for (let index = heap.kernel.loggedCount() - 1; index >= 0; index--) {
+      stampsByCell.set(heap.kernel.loggedCell(index), heap.kernel.loggedStamp(index));
+    }
+    for (const made of extras?.made ?? []) {
+      if (made.heap !== heap) continue;
+      for (let cell = made.start; cell < made.end; cell += CELL_BYTES) stampsByCell.delete(cell);
+    }
+    return stampsByCell.size === 0 ? null : new ReadSet(heap, stampsByCell);
+  }
+
+  /** False if a cell has changed. Otherwise the next write to any of them bumps the channel. */
+  watch(): boolean {
+    const { kernel } = this.heap;
+    for (const [cell, stamp] of this.stampsByCell) {
+      if (!kernel.watchCell(cell, stamp)) return false;
+    }
+    return true;
+  }
+
+  overlaps({ start, end }: CellRange): boolean {
+    for (const cell of this.stampsByCell.keys()) {
+      if (cell >= start && cell < end) return true;
+    }
+    return false;
+  }
+
+  /** Blocks the thread until a cell changes or the deadline passes. */
+  sleep(deadline: number): void {
+    for (let left = deadline - performance.now(); left > 0; left = deadline - performance.now()) {
+      // Read before the cells are, so that a wake-up between the two makes `wait` return at once.
+      const wakeUps = Atomics.load(this.heap.channel, 0);
+      if (!this.watch()) return;
+      Atomics.wait(this.heap.channel, 0, wakeUps, Math.min(left, RECHECK_MILLISECONDS));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { checkFunction, checkOptions, describe } from "../checks.js";
+import { asyncBody, insideTransaction } from "../errors.js";
+import { canBlock, claimThread, sleep } from "../platform.js";
+import { RETRY_SIGNAL, attempt } from "./attempt.js";
+import { rerun } from "./rerun.js";
+import { Setback, runAttempt } from "./run.js";
+import { waitAsync } from "./waiters.js";
+
+/** A function that returns `T` synchronously. One that returns a promise does not compile. */
+export type Body<T> = (() => T) &
+  (0 extends 1 & T
+    ? unknown
+    : [Extract<T, PromiseLike<unknown>>] extends [never]
+      ? unknown
+      : "A transaction body must be synchronous");
+
+/** Options for {@link atomically}. */
+export interface TransactionOptions {
+  /** Milliseconds to keep waiting or rerunning before a `TimeoutError`. The body runs at least once. */
+  timeout?: number;
+}
+
+/** Options for {@link atomicallyAsync}. */
+export interface AsyncTransactionOptions extends TransactionOptions {
+  /** Ends the wait with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+const OPTIONS = ["timeout"];
+const ASYNC_OPTIONS = ["timeout", "signal"];
+
+/** @internal */
+export function checkBody(body: unknown): void {
+  checkFunction("A transaction body", body);
+  // Async functions and generators have a tag, in any realm, and ordinary functions have none.
+  if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== undefined) throw asyncBody();
+}
+
+function timeoutOf(options: TransactionOptions | undefined, known: readonly string[]): number {
+  if (options === undefined) return Infinity;
+  checkOptions(options, known);
+  const { timeout = Infinity } = options;
+  if (typeof timeout !== "number") throw new TypeError(`timeout must be a number, but is ${describe(timeout)}`);
+  if (!(timeout >= 0)) throw new RangeError(`timeout ${timeout} is out of range: it must be 0 or more milliseconds`);
+  return timeout;
+}
+
+function deadlineAfter(timeout: number): number {
+  return timeout === Infinity ? timeout : performance.now() + timeout;
+}
+
+function runNested<T>(body: () => T, timeout: number): T {
+  try {
+    return attempt.scope(body);
+  } finally {
+    if (attempt.signal === RETRY_SIGNAL && timeout < attempt.extra.timeout) attempt.extra.timeout = timeout;
+  }
+}
+
+function rerunBlocking<T>(body: () => T, setback: Setback, deadline: number): T {
+  const attempts = rerun(body, setback, deadline, canBlock());
+  for (;;) {
+    const step = attempts.next();
+    if (step.done) return step.value;
+    const { readSet, until } = step.value;
+    if (readSet === null) sleep(until - performance.now());
+    else readSet.sleep(until);
+  }
+}
+
+/**
+ * Runs `body` as one transaction and returns its result. The body is rerun after a conflict, so it
+ * should have no other effects. If it throws, nothing changes. Inside another transaction it joins
+ * that one, and a throw undoes only its own writes.
+ */
+export function atomically<T>(body: Body<T>, options?: TransactionOptions): T {
+  checkBody(body);
+  const timeout = timeoutOf(options, OPTIONS);
+  if (attempt.running) return runNested(body, timeout);
+  claimThread();
+  const deadline = deadlineAfter(timeout);
+  const result = runAttempt(body);
+  return result instanceof Setback ? rerunBlocking(body, result, deadline) : result;
+}
+
+async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | undefined): Promise<T> {
+  checkBody(body);
+  const deadline = deadlineAfter(timeoutOf(options, ASYNC_OPTIONS));
+  const signal = options?.signal;
+  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+    throw new TypeError(`signal must be an AbortSignal, but is ${describe(signal)}`);
+  }
+  signal?.throwIfAborted();
+  claimThread();
+  const result = runAttempt(body);
+  if (!(result instanceof Setback)) return result;
+
+  const attempts = rerun(body, result, deadline, true);
+  let step = attempts.next();
+  while (!step.done) {
+    await waitAsync(step.value.readSet, step.value.until, signal);
+    step = signal?.aborted ? attempts.throw(signal.reason) : attempts.next();
+  }
+  return step.value;
+}
+
+/**
+ * Like {@link atomically}, with the same synchronous body, but it waits without blocking the event
+ * loop. The first attempt is made before it returns. A pending call keeps the process alive.
+ */
+export function atomicallyAsync<T>(body: Body<T>, options?: AsyncTransactionOptions): Promise<T> {
+  if (attempt.running) throw insideTransaction("atomicallyAsync");
+  return runAsync(body, options);
+}
+
+/** Whether this thread is inside a transaction body. */
+export function inTransaction(): boolean {
+  return attempt.running;
+}

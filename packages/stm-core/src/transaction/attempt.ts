@@ -1,0 +1,178 @@
+import { CELL_BYTES, HEAP_FULL, NO_MARK } from "../../kernel/abi.js";
+import { HeapFullError, asyncBody, heapMismatch, noTransaction } from "../errors.js";
+import type { Heap } from "../heap/Heap.js";
+
+// Signals unwind the body. They are made once, so raising one captures no stack.
+function createSignal(reason: string): Error {
+  const message = `worker-stm is unwinding the transaction ${reason}. Let this error pass.`;
+  return Object.freeze(Object.assign(new Error(message), { name: "TransactionSignal", stack: message }));
+}
+export const CONFLICT_SIGNAL = createSignal("to rerun it");
+export const RETRY_SIGNAL = createSignal("to wait");
+
+/** Something done outside the cells that follows the attempt's fate. */
+export interface Effect {
+  /** Called when its scope, or the attempt, is undone. */
+  undo?(): void;
+  /** Called after the commit, outside the transaction. */
+  commit?(): void;
+}
+
+/** The cells of one object, `start..end` by address. */
+export interface CellRange {
+  readonly heap: Heap;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What few attempts need. Plain reads and writes leave it unmade, and so allocate nothing. */
+export class Extras {
+  readonly effects: Effect[] = [];
+  readonly rollbackHooks: (() => void)[] = [];
+  /** Holds to drop at the end. Until then the log may point into their objects. */
+  readonly releases: (() => void)[] = [];
+  /** Objects made by the attempt. */
+  readonly made: CellRange[] = [];
+  /** Updates put off until the commit, by cell. */
+  readonly deferred = new Map<number, (() => void)[]>();
+  /** An `atomic*` call of the body itself wrote a cell in the log. */
+  selfInflicted = false;
+  /** The shortest timeout of a nested transaction that retried. */
+  timeout = Infinity;
+}
+
+export function checkResult<T>(result: T): T {
+  if (typeof result === "object" && typeof (result as PromiseLike<unknown> | null)?.then === "function") throw asyncBody();
+  return result;
+}
+
+/** The state of this thread's running transaction. */
+class Attempt {
+  running = false;
+  /** The heap of the first cell used. */
+  heap: Heap | null = null;
+  /** The same heap while an access needs no further checks, so that one comparison is enough. */
+  ready: Heap | null = null;
+  /** Once raised, it decides the attempt's fate, whatever the body catches. */
+  signal: unknown = null;
+  extras: Extras | null = null;
+  #mark = NO_MARK;
+
+  get extra(): Extras {
+    return (this.extras ??= new Extras());
+  }
+
+  reset(): void {
+    this.running = false;
+    this.heap = this.ready = this.signal = this.extras = null;
+    this.#mark = NO_MARK;
+  }
+
+  /** For calls that have no meaning outside a transaction. */
+  require(call: string): void {
+    if (!this.running) throw noTransaction(call);
+    if (this.signal !== null) throw this.signal;
+  }
+
+  /** Prepares for an access to `count` cells. False if no transaction is running. */
+  join(heap: Heap, cell: number, count: number): boolean {
+    if (!this.running) return false;
+    if (this.signal !== null) throw this.signal;
+    if (this.heap === null) {
+      heap.kernel.begin(this.#mark);
+      this.heap = heap;
+    } else if (this.heap !== heap) {
+      throw heapMismatch("The transaction uses objects from");
+    }
+    if (this.hasDeferred()) {
+      for (let index = 0; index < count; index++) this.applyDeferred(cell + index * CELL_BYTES);
+    } else {
+      this.ready = heap;
+    }
+    return true;
+  }
+
+  raise(signal: unknown): never {
+    this.signal = signal;
+    this.ready = null;
+    throw signal;
+  }
+
+  /** Throws for a kernel outcome other than OK. */
+  fail(outcome: number): never {
+    if (outcome === HEAP_FULL) throw new HeapFullError();
+    this.raise(CONFLICT_SIGNAL);
+  }
+
+  /** Runs `body` so that, if it throws, its writes and effects alone are undone. */
+  scope<T>(body: () => T): T {
+    if (this.signal !== null) throw this.signal;
+    const outerMark = this.#mark;
+    const effects = this.extras?.effects.length ?? 0;
+    // Before the first access nothing has been written, so the scope starts at 0.
+    const mark = (this.#mark = this.heap?.kernel.enterScope() ?? 0);
+    let kept = false;
+    try {
+      const result = checkResult(body());
+      if (this.signal !== null) throw this.signal;
+      kept = true;
+      return result;
+    } finally {
+      this.#mark = outerMark;
+      try {
+        if (kept) {
+          this.heap?.kernel.keepScope(mark, outerMark);
+        } else {
+          this.heap?.kernel.undoScope(mark, outerMark);
+          this.undoEffects(effects);
+        }
+      } catch (overflow) {
+        // The stack ran out with the scope half closed, so the attempt must not commit.
+        this.signal = overflow;
+        this.ready = null;
+      }
+    }
+  }
+
+  undoEffects(keep: number): void {
+    const effects = this.extras?.effects;
+    while (effects !== undefined && effects.length > keep) effects.pop()?.undo?.();
+  }
+
+  hasDeferred(): boolean {
+    return this.extras !== null && this.extras.deferred.size > 0;
+  }
+
+  /** Puts `update` off until the commit, or until the body uses the cell. */
+  defer(cell: number, update: () => void): void {
+    const { deferred, effects } = this.extra;
+    const updates = deferred.get(cell) ?? [];
+    deferred.set(cell, updates);
+    updates.push(update);
+    this.ready = null;
+    effects.push({
+      undo() {
+        updates.pop();
+        if (updates.length === 0) deferred.delete(cell);
+      },
+    });
+  }
+
+  applyDeferred(cell: number): void {
+    const { deferred, effects } = this.extra;
+    const updates = deferred.get(cell);
+    if (updates === undefined) return;
+    this.scope(() => {
+      deferred.delete(cell);
+      effects.push({
+        undo: () => {
+          deferred.set(cell, updates);
+          this.ready = null;
+        },
+      });
+      for (const update of updates) update();
+    });
+  }
+}
+
+export const attempt = new Attempt();

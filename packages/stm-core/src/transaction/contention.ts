@@ -1,0 +1,84 @@
+// What a transaction does between attempts that lose: back off, give way, or take priority.
+
+import { TimeoutError } from "../errors.js";
+import type { Heap } from "../heap/Heap.js";
+import { canBlock, sleep } from "../platform.js";
+
+/** Milliseconds that the caller should let pass, by blocking or by a timer. */
+export type Pauses = Generator<number, void, void>;
+
+const LOSSES_BEFORE_PRIORITY = 8;
+/** Or two losses, if they took this long. */
+const MILLISECONDS_BEFORE_PRIORITY = 1;
+/** A lease lasts 8 ms, and twice as long each time that is not enough, up to 512 ms. */
+const FIRST_TERM_LOG2 = 3;
+const LONGEST_TERM_LOG2 = 9;
+const SHORTEST_PAUSE = 0.02;
+const LONGEST_PAUSE = 1;
+
+let leased: Heap | null = null;
+let leasedAt = 0;
+/** A thread goes without priority for as long as it had it, so that others get half the time. */
+let restUntil = 0;
+
+export function checkDeadline(deadline: number): void {
+  if (deadline < Infinity && performance.now() >= deadline) throw new TimeoutError();
+}
+
+/** Spins for a random time that doubles with each loss, so that rivals fall out of step. */
+export function backOff(heap: Heap, losses: number): void {
+  for (let spins = Math.random() * (16 << Math.min(losses, 7)); spins > 0; spins--) Atomics.load(heap.channel, 0);
+}
+
+/**
+ * Waits until another thread's lease is returned, or ends it after its term. Each waiter times the
+ * term for itself, so threads need no common clock.
+ */
+export function* giveWay({ kernel }: Heap, mayPause: boolean, deadline: number): Pauses {
+  const lease = kernel.foreignLease();
+  if (lease === 0) return;
+  const expiry = performance.now() + kernel.leaseMilliseconds(lease);
+  for (let pause = SHORTEST_PAUSE; kernel.foreignLease() === lease; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+    checkDeadline(deadline);
+    if (mayPause && performance.now() < expiry) yield pause;
+    else kernel.revokeLease(lease);
+  }
+}
+
+export function giveWayBlocking(heap: Heap): void {
+  for (const pause of giveWay(heap, canBlock(), Infinity)) sleep(pause);
+}
+
+export function endPriority(): void {
+  if (leased === null) return;
+  leased.kernel.returnLease();
+  leased = null;
+  const now = performance.now();
+  restUntil = now + Math.min(now - leasedAt, 2 ** LONGEST_TERM_LOG2);
+}
+
+/** One transaction's run of lost attempts. */
+export class LosingStreak {
+  #losses = 0;
+  #termLog2 = FIRST_TERM_LOG2;
+  readonly #since = performance.now();
+
+  constructor(private readonly mayPause: boolean) {}
+
+  /** When it ends, the next attempt must start at once: it may have priority. */
+  *recover(heap: Heap, deadline: number): Pauses {
+    this.#losses++;
+    const slow = this.#losses > 1 && performance.now() - this.#since > MILLISECONDS_BEFORE_PRIORITY;
+    if (this.#losses < LOSSES_BEFORE_PRIORITY && !slow) return backOff(heap, this.#losses);
+
+    const rest = Math.min(restUntil, deadline) - performance.now();
+    if (rest > 0 && this.mayPause) yield rest;
+    checkDeadline(deadline);
+    // Also clears a lease of this thread's own that a stack overflow left behind.
+    heap.kernel.returnLease();
+    while (!heap.kernel.takeLease(this.#termLog2)) yield* giveWay(heap, this.mayPause, deadline);
+    leased = heap;
+    leasedAt = performance.now();
+    this.#termLog2 = Math.min(this.#termLog2 + 1, LONGEST_TERM_LOG2);
+  }
+}

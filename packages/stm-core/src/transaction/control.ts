@@ -1,0 +1,61 @@
+// What a body can ask of its transaction.
+
+import { checkFunction } from "../checks.js";
+import { type Body, atomically, checkBody } from "./atomically.js";
+import { RETRY_SIGNAL, attempt } from "./attempt.js";
+
+/** Drops the attempt, and sleeps until a cell that it read has changed. */
+export function retry(): never {
+  attempt.require("retry");
+  return attempt.raise(RETRY_SIGNAL);
+}
+
+/** Retries unless `condition` is truthy. */
+export function check(condition: unknown): asserts condition {
+  attempt.require("check");
+  if (!condition) retry();
+}
+
+/**
+ * The result of the first branch that does not retry. A branch that retries has its writes undone,
+ * and if all do, the transaction waits for a cell that any of them read.
+ */
+export function orElse<First, Others extends unknown[]>(
+  first: Body<First>,
+  ...others: { [Index in keyof Others]: Body<Others[Index]> }
+): First | Others[number];
+export function orElse(first: () => unknown, ...others: (() => unknown)[]): unknown {
+  const branches = [first, ...others];
+  branches.forEach(checkBody);
+  return atomically(() => {
+    for (const branch of branches) {
+      try {
+        return attempt.scope(branch);
+      } catch (error) {
+        if (attempt.signal !== RETRY_SIGNAL) throw error;
+        attempt.signal = null;
+      }
+    }
+    return retry();
+  });
+}
+
+/**
+ * Calls `hook` once, outside the transaction, after it commits. A hook from an undone branch never
+ * runs. If a hook throws, the others still run, the commit stands and the caller gets the error.
+ */
+export function afterCommit(hook: () => void): void {
+  checkFunction("hook", hook);
+  attempt.require("afterCommit");
+  attempt.extra.effects.push({ commit: () => hook() });
+}
+
+/**
+ * Calls `hook` once, outside the transaction, if that ends in an error, a timeout or an abort.
+ * An attempt that is rerun does not count.
+ */
+export function afterRollback(hook: () => void): void {
+  checkFunction("hook", hook);
+  attempt.require("afterRollback");
+  attempt.extra.rollbackHooks.push(hook);
+}

@@ -1,0 +1,50 @@
+import { cannotBlock, selfConflict } from "../errors.js";
+import type { ReadSet } from "./ReadSet.js";
+import { LosingStreak, checkDeadline, giveWay } from "./contention.js";
+import { Setback, runAttempt, runRollbackHooks } from "./run.js";
+
+const MOST_SELF_CONFLICTS = 10_000;
+
+/** Wait until a cell in `readSet` changes, if there is one, but no later than `until`. */
+export interface Wait {
+  readonly readSet: ReadSet | null;
+  readonly until: number;
+}
+
+function* asWaits(pauses: Iterable<number>): Generator<Wait, void, void> {
+  for (const pause of pauses) yield { readSet: null, until: performance.now() + pause };
+}
+
+/**
+ * Makes attempts until one commits. It yields whenever it must wait, so that the blocking and the
+ * asynchronous caller share one policy. An error thrown into it is the transaction's final outcome.
+ */
+export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWait: boolean): Generator<Wait, T, void> {
+  const start = performance.now();
+  let streak: LosingStreak | undefined;
+  let selfConflicts = 0;
+  let result: T | Setback = first;
+  while (result instanceof Setback) {
+    const { heap, readSet, mustGiveWay, extras } = result;
+    const until = Math.min(deadline, start + (extras?.timeout ?? Infinity));
+    try {
+      checkDeadline(until);
+      selfConflicts = extras?.selfInflicted ? selfConflicts + 1 : 0;
+      if (selfConflicts === MOST_SELF_CONFLICTS) throw selfConflict(selfConflicts);
+      if (readSet !== null) {
+        if (!mayWait) throw cannotBlock();
+        streak = undefined;
+        yield { readSet, until };
+        checkDeadline(until);
+      } else if (selfConflicts === 0) {
+        if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until));
+        yield* asWaits((streak ??= new LosingStreak(mayWait)).recover(heap, until));
+      }
+    } catch (error) {
+      runRollbackHooks(extras);
+      throw error;
+    }
+    result = runAttempt(body);
+  }
+  return result;
+}

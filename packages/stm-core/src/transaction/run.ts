@@ -1,0 +1,134 @@
+// One attempt at a transaction, from its body to its hooks.
+
+import { CONFLICT, GIVE_WAY, OK } from "../../kernel/abi.js";
+import { nothingRead } from "../errors.js";
+import type { Heap } from "../heap/Heap.js";
+import { reportUncaught } from "../platform.js";
+import { ReadSet } from "./ReadSet.js";
+import { CONFLICT_SIGNAL, type Extras, RETRY_SIGNAL, attempt, checkResult } from "./attempt.js";
+import { backOff, endPriority } from "./contention.js";
+
+/** After this many losses in the deferred updates alone, the whole transaction competes for priority. */
+const DEFERRED_TRIES = 256;
+
+/** An attempt that was undone and should be made again. */
+export class Setback {
+  constructor(
+    readonly heap: Heap,
+    /** What to wait for after a `retry`. Null after a conflict. */
+    readonly readSet: ReadSet | null,
+    readonly mustGiveWay: boolean,
+    readonly extras: Extras | null,
+  ) {}
+}
+
+let conflictObserver: ((heap: Heap) => void) | undefined;
+
+/** `observer` is called for each conflict, while the attempt still holds the objects involved. */
+export function observeConflicts(observer: (heap: Heap) => void): void {
+  conflictObserver = observer;
+}
+
+/** The transaction's own error is already on its way to the caller, so a hook's goes uncaught. */
+export function runRollbackHooks(extras: Extras | null): void {
+  for (const hook of extras?.rollbackHooks ?? []) {
+    try {
+      hook();
+    } catch (error) {
+      reportUncaught(error);
+    }
+  }
+}
+
+function runCommitEffects({ effects }: Extras): void {
+  const errors: unknown[] = [];
+  for (const effect of effects) {
+    try {
+      effect.commit?.();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 1) throw new AggregateError(errors, "The transaction committed, but its afterCommit hooks threw");
+  if (errors.length === 1) throw errors[0];
+}
+
+function end(): Extras | null {
+  const { extras } = attempt;
+  attempt.reset();
+  endPriority();
+  if (extras !== null) for (const release of extras.releases) release();
+  return extras;
+}
+
+function rollBack(): Extras | null {
+  attempt.heap?.kernel.discard();
+  attempt.undoEffects(0);
+  return end();
+}
+
+/** Applies the deferred updates to the latest values and commits, redoing only them on a conflict. */
+function commitDeferred(heap: Heap): number {
+  const { kernel } = heap;
+  const readByBody = kernel.loggedCount();
+  for (let tries = 1; ; tries++) {
+    let outcome = CONFLICT;
+    try {
+      attempt.scope(() => {
+        for (const cell of attempt.extra.deferred.keys()) attempt.applyDeferred(cell);
+        outcome = kernel.commit();
+        if (outcome !== OK) attempt.raise(CONFLICT_SIGNAL);
+      });
+      return OK;
+    } catch (error) {
+      if (attempt.signal !== CONFLICT_SIGNAL) throw error;
+    }
+    attempt.signal = null;
+    if (outcome === GIVE_WAY || tries === DEFERRED_TRIES || !kernel.rewind(readByBody)) return outcome;
+    backOff(heap, tries);
+  }
+}
+
+/** Undoes an attempt that did not commit, and throws unless it should be made again. */
+function setBack(outcome: number, thrown: unknown): Setback {
+  const { heap, signal } = attempt;
+  const readSet = signal === RETRY_SIGNAL ? ReadSet.capture() : null;
+  const conflicted = signal === CONFLICT_SIGNAL || outcome !== OK;
+  if (heap !== null && conflicted) {
+    heap.kernel.countConflict();
+    conflictObserver?.(heap);
+  }
+  const extras = rollBack();
+  if (heap !== null && (conflicted || readSet !== null)) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
+  runRollbackHooks(extras);
+  throw signal === RETRY_SIGNAL ? nothingRead() : (signal ?? thrown);
+}
+
+export function runAttempt<T>(body: () => T): T | Setback {
+  let result: T | undefined;
+  let outcome = OK;
+  let committed = false;
+  attempt.running = true;
+  try {
+    result = checkResult(body());
+    const { heap } = attempt;
+    if (attempt.signal === null) {
+      if (heap !== null) outcome = attempt.hasDeferred() ? commitDeferred(heap) : heap.kernel.commit();
+      committed = outcome === OK;
+    }
+  } catch (thrown) {
+    result = thrown as T;
+  }
+  if (!committed) {
+    try {
+      return setBack(outcome, result);
+    } finally {
+      // No call here, so that not even a stack overflow leaves the thread inside a transaction.
+      attempt.running = false;
+      attempt.heap = attempt.ready = attempt.signal = attempt.extras = null;
+    }
+  }
+  const extras = end();
+  if (extras !== null) runCommitEffects(extras);
+  return result as T;
+}
