@@ -2,8 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
+const INLINE_SIZE = 40;
 const FLAGS = [
-  ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "threads"],
+  ["-O3", ...(process.env.NAMES?["--debug"]:[]), "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "threads"],
   ["--importMemory", "--noExportMemory", "--sharedMemory", "--initialMemory", "1", "--maximumMemory", "65536"],
   // The kernel is 32-bit by design, so addresses and u32 mix freely.
   ["--disableWarning", "201"],
@@ -15,8 +16,10 @@ const FLAGS = [
  * @returns {Promise<void>}
  */
 export async function buildKernel(core) {
-  // Node 20 does not inline WebAssembly calls itself. The transfer benchmark shows the difference.
-  binaryen.setAlwaysInlineMaxSize(60);
+  // Node 20 does not inline WebAssembly calls, and a slow path inlined into a fast one costs it
+  // registers. The transfer benchmark shows both.
+  binaryen.setAlwaysInlineMaxSize(INLINE_SIZE);
+  binaryen.setOneCallerInlineMaxSize(INLINE_SIZE);
 
   /** @type {Map<string, string | Uint8Array>} */
   const outputs = new Map();

@@ -6,6 +6,7 @@ import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:f
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { rollup } from "rollup";
 import { buildKernel } from "./build-kernel.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -16,8 +17,33 @@ const packages = ["core", "arrays"].map((name) => {
   const folder = join(root, "packages", `stm-${name}`);
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const copy = join(root, "dist", name);
-  return { folder, copy, specifier: manifest.name, entry: join(copy, relative("dist", manifest.exports["."].default)) };
+  const main = manifest.exports["."].default;
+  return { folder, main: join(folder, main), specifier: manifest.name, copy, entry: join(copy, relative("dist", main)) };
 });
+
+/**
+ * @param {string} folder
+ * @param {RegExp} pattern
+ * @returns {string[]}
+ */
+function filesIn(folder, pattern) {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => pattern.test(name)).map((name) => join(folder, name));
+}
+
+/**
+ * Joins a package's modules into one. V8 folds a module's own constants but not those it imports,
+ * which the transfer benchmark shows, and one file loads faster in each new worker.
+ * @param {string} folder
+ * @param {string} main
+ * @returns {Promise<void>}
+ */
+async function bundle(folder, main) {
+  const modules = await rollup({ input: main, external: ["immer", /^@worker-stm\//], treeshake: false });
+  const { output } = await modules.generate({ format: "es" });
+  for (const file of filesIn(join(folder, "dist"), /\.js$/)) rmSync(file);
+  writeFileSync(main, output[0].code);
+}
 
 /**
  * @param {string} from
@@ -39,16 +65,19 @@ function assembleRootPackage() {
   const index = packages.map(({ specifier }) => `export * from "${specifier}";\n`).join("");
   for (const name of ["index.js", "index.d.ts"]) writeFileSync(join(dist, name), index);
 
-  for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
-    if (!/\.(js|ts)$/.test(name)) continue;
-    const file = join(dist, name);
+  for (const file of filesIn(dist, /\.(js|ts)$/)) {
     let text = readFileSync(file, "utf8");
-    for (const { specifier, entry } of packages) text = text.replaceAll(`"${specifier}"`, relativeImport(file, entry));
+    for (const { specifier, entry } of packages) {
+      text = text.replaceAll(new RegExp(`(?<=from |import\\()["']${specifier}["']`, "g"), relativeImport(file, entry));
+    }
     writeFileSync(file, text);
   }
 }
 
 for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
 await buildKernel(packages[0].folder);
-for (const { folder } of packages) execFileSync(process.execPath, [tsc, "-p", folder], { stdio: "inherit" });
+for (const { folder, main } of packages) {
+  execFileSync(process.execPath, [tsc, "-p", folder], { stdio: "inherit" });
+  await bundle(folder, main);
+}
 assembleRootPackage();

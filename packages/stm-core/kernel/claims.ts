@@ -25,13 +25,16 @@ function isBatchBeingHelped(claim: u64): bool {
   return false;
 }
 
+function firstUnhelpedBatch(log: usize, first: u32): u32 {
+  let attempt = first;
+  while (isBatchBeingHelped(claimWord(log, attempt))) attempt += ATTEMPT_BATCH;
+  return attempt;
+}
+
 /** Attempt numbers wrap, but skip any that a helper is working on. To a helper, no claim recurs. */
-export function nextClaim(log: usize): u64 {
-  let attempt = <u32>(atomic.load<u64>(log, LOG_DECISION) >> 1) + 1;
-  if (attempt % ATTEMPT_BATCH == 0) {
-    while (isBatchBeingHelped(claimWord(log, attempt))) attempt += ATTEMPT_BATCH;
-  }
-  return claimWord(log, attempt);
+export function nextClaim(log: usize, lastDecision: u64): u64 {
+  const attempt = <u32>(lastDecision >> 1) + 1;
+  return claimWord(log, attempt % ATTEMPT_BATCH == 0 ? firstUnhelpedBatch(log, attempt) : attempt);
 }
 
 /** How far the claim's attempt is past the decision's: 0 if that is its decision. */
@@ -53,12 +56,11 @@ export function decide(log: usize, claim: u64, last: u64, commit: bool): bool {
 
 /**
  * The version goes first, so that the new value never shows under the old one. Repeats fail:
- * versions only rise, and a commit claims a cell once. Returns the channels to wake.
+ * versions only rise, and a commit claims a cell once.
  */
-export function writeBack(cell: usize, claim: u64, oldVersion: u64, version: u64, word: u64): u32 {
+export function writeBack(cell: usize, claim: u64, oldVersion: u64, version: u64, word: u64): void {
   atomic.cmpxchg<u64>(cell, oldVersion, version, CELL_VERSION);
   atomic.cmpxchg<u64>(cell, claim, word);
-  return takeWatchers(cell);
 }
 
 export function withdraw(cell: usize, claim: u64, oldWord: u64): void {
@@ -77,9 +79,14 @@ function help(cell: usize, claim: u64): void {
   // The owner leaves its log alone while any claim stands, so this vouches for the reads above.
   if (atomic.load<u64>(cell) != claim) return;
 
-  if (attemptsAhead(claim, decision) != 0) decide(log, claim, decision, false);
-  else if (decision & 1) wake(writeBack(cell, claim, oldVersion, version, newWord));
-  else withdraw(cell, claim, oldWord);
+  if (attemptsAhead(claim, decision) != 0) {
+    decide(log, claim, decision, false);
+  } else if (decision & 1) {
+    writeBack(cell, claim, oldVersion, version, newWord);
+    wake(takeWatchers(cell));
+  } else {
+    withdraw(cell, claim, oldWord);
+  }
 }
 
 function outlasts(cell: usize, claim: u64, spins: u32): bool {
@@ -103,14 +110,13 @@ function resolveClaim(cell: usize, claim: u64): void {
   atomic.store<u64>(self, 0, RECORD_HELPING);
 }
 
-/** The cell's value word, at a moment when it is not claimed. */
-export function settledWord(cell: usize): u64 {
-  let word = atomic.load<u64>(cell);
-  while (isClaim(word)) {
+/** Returns after a moment at which the cell was not claimed. */
+export function settle(cell: usize): void {
+  while (true) {
+    const word = atomic.load<u64>(cell);
+    if (!isClaim(word)) return;
     resolveClaim(cell, word);
-    word = atomic.load<u64>(cell);
   }
-  return word;
 }
 
 /** The version that goes with the word `readCommitted` last returned. */

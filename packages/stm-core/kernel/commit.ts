@@ -3,67 +3,61 @@
 
 import { CONFLICT, GIVE_WAY, OK } from "./abi";
 import { release } from "./blocks";
-import { decide, nextClaim, settledWord, withdraw, writeBack } from "./claims";
+import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
 import {
-  CLOCK, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_CLAIM, LOG_DECISION, LOG_WRITES, LOG_WRITE_VERSION,
+  CLOCK, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_CLAIM, LOG_DECISION, LOG_OWNS_COUNTS, LOG_WRITES,
+  LOG_WRITE_VERSION,
 } from "./layout";
 import { foreignLease, holdsLease, leaseCovers } from "./lease";
-import { cellOf, entryAt, isWritten, popEntry } from "./log";
+import { cellOf, endOf, entryAt, isWritten } from "./log";
 import { blame, hasLoggedVersion } from "./validation";
-import { countIn } from "./vectors";
-import { wake } from "./wake";
+import { countIn, setCount } from "./vectors";
+import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
 import { isClaim } from "./words";
 
 /** Waiting with claims out invites a standoff, so only the holder of the lease does it. */
-function mayOutwait(cell: usize): bool {
+function outwaitClaim(cell: usize): bool {
   blame(cell);
   if (!holdsLease()) return false;
-  settledWord(cell);
+  settle(cell);
   return true;
 }
 
-/** The old word may have left and come back, which the version then shows. */
-function claimCell(entry: usize, claim: u64): bool {
-  const cell = cellOf(entry);
-  const oldWord = load<u64>(entry, ENTRY_OLD);
-  while (true) {
-    const seen = atomic.cmpxchg<u64>(cell, oldWord, claim);
-    if (seen == oldWord) return hasLoggedVersion(entry);
-    if (!mayOutwait(cell) || !isClaim(seen)) return false;
+/** Claims from `first` on, and returns the entry that it could not claim, or `end`. */
+function claimWrites(first: usize, end: usize, claim: u64): usize {
+  let entry = first;
+  for (; entry != end; entry += ENTRY_BYTES) {
+    if (!isWritten(entry)) continue;
+    const oldWord = load<u64>(entry, ENTRY_OLD);
+    if (atomic.cmpxchg<u64>(cellOf(entry), oldWord, claim) != oldWord) break;
   }
+  return entry;
 }
 
-function claimWrites(log: usize, claim: u64): bool {
+function claimPatiently(first: usize, end: usize, claim: u64): bool {
+  for (let entry = first; entry != end; entry = claimWrites(entry, end, claim)) {
+    if (!outwaitClaim(cellOf(entry)) || !hasLoggedVersion(entry)) return false;
+  }
+  return true;
+}
+
+/**
+ * Returns the newest version in the log, or 0 if a cell has changed. Claimed cells are checked too,
+ * as the word that a claim replaced may have left and come back.
+ */
+function validate(first: usize, end: usize): u64 {
   let newest: u64 = 0;
-  for (let index: u32 = 0; index < countIn(log); index++) {
-    const entry = entryAt(log, index);
-    if (!isWritten(entry)) continue;
-    if (!claimCell(entry, claim)) return false;
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
+    if (!isWritten(entry) && isClaim(atomic.load<u64>(cellOf(entry))) && !outwaitClaim(cellOf(entry))) return 0;
+    if (!hasLoggedVersion(entry)) return 0;
     newest = max(newest, load<u64>(entry, ENTRY_VERSION));
   }
-  // The clock is read after the last claim: a reader that sampled it earlier finds this version new.
-  // The deciding CAS publishes the store.
-  store<u64>(log, max(newest, atomic.load<u64>(CLOCK)) + 1, LOG_WRITE_VERSION);
-  return true;
-}
-
-function validateReads(log: usize): bool {
-  if (load<u32>(log, LOG_WRITES) == countIn(log)) return true;
-  for (let index: u32 = 0; index < countIn(log); index++) {
-    const entry = entryAt(log, index);
-    if (isWritten(entry)) continue;
-    if (isClaim(atomic.load<u64>(cellOf(entry))) && !mayOutwait(cellOf(entry))) return false;
-    if (!hasLoggedVersion(entry)) return false;
-  }
-  return true;
+  return newest;
 }
 
 /** Asked after claiming, so that the holder either has the cell logged or will meet the claim. */
-function mustGiveWay(log: usize): bool {
-  const lease = foreignLease();
-  if (lease == 0) return false;
-  for (let index: u32 = 0; index < countIn(log); index++) {
-    const entry = entryAt(log, index);
+function wouldSpoil(lease: u32, first: usize, end: usize): bool {
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
     if (isWritten(entry) && leaseCovers(lease, cellOf(entry))) {
       blame(cellOf(entry));
       return true;
@@ -72,54 +66,86 @@ function mustGiveWay(log: usize): bool {
   return false;
 }
 
-/** Decides the commit unless a helper has, and removes every claim. Safe to repeat. */
-function conclude(log: usize, claim: u64, wanted: bool): bool {
-  const committed = decide(log, claim, atomic.load<u64>(log, LOG_DECISION), wanted);
-  const version = load<u64>(log, LOG_WRITE_VERSION);
+function wakeWatchers(first: usize, end: usize): void {
   let channels: u32 = 0;
-  for (let index: u32 = 0; index < countIn(log); index++) {
-    const entry = entryAt(log, index);
-    if (!isWritten(entry)) continue;
-    if (committed) {
-      channels |= writeBack(cellOf(entry), claim, load<u64>(entry, ENTRY_VERSION), version, load<u64>(entry, ENTRY_NEW));
-    } else {
-      withdraw(cellOf(entry), claim, load<u64>(entry, ENTRY_OLD));
-    }
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
+    if (isWritten(entry)) channels |= takeWatchers(cellOf(entry));
   }
-  if (!committed) store<u64>(log, 0, LOG_CLAIM);
-  if (channels != 0) wake(channels);
-  return committed;
+  wake(channels);
 }
 
-/** Empties the log, releasing the values that a commit replaced or that were never written. */
-export function closeLog(log: usize): void {
-  const committed = load<u64>(log, LOG_CLAIM) != 0;
-  while (countIn(log) != 0) {
-    const entry = popEntry(log);
-    if (isWritten(entry)) release(committed ? load<u64>(entry, ENTRY_OLD) : load<u64>(entry, ENTRY_NEW));
+function writeBackAll(first: usize, end: usize, claim: u64, version: u64): void {
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
+    if (!isWritten(entry)) continue;
+    writeBack(cellOf(entry), claim, load<u64>(entry, ENTRY_VERSION), version, load<u64>(entry, ENTRY_NEW));
   }
+  if (hasAnyoneWaited()) wakeWatchers(first, end);
+}
+
+/** Aborts the log's commit unless it has been decided, and removes every claim. Safe to repeat. */
+function concludeInterrupted(log: usize): void {
+  const claim = load<u64>(log, LOG_CLAIM);
+  if (decide(log, claim, atomic.load<u64>(log, LOG_DECISION), false)) {
+    writeBackAll(entryAt(log, 0), endOf(log), claim, load<u64>(log, LOG_WRITE_VERSION));
+    return;
+  }
+  for (let entry = entryAt(log, 0); entry != endOf(log); entry += ENTRY_BYTES) {
+    if (isWritten(entry)) withdraw(cellOf(entry), claim, load<u64>(entry, ENTRY_OLD));
+  }
+  store<u64>(log, 0, LOG_CLAIM);
+}
+
+/** Releases the values that a commit replaced, or else those that were never written. */
+function releaseEntries(log: usize): void {
+  const field = load<u64>(log, LOG_CLAIM) != 0 ? ENTRY_OLD : ENTRY_NEW;
+  while (countIn(log) != 0) {
+    setCount(log, countIn(log) - 1);
+    if (isWritten(endOf(log))) release(load<u64>(endOf(log) + field));
+  }
+  store<u32>(log, 0, LOG_OWNS_COUNTS);
+}
+
+export function closeLog(log: usize): void {
+  if (load<u32>(log, LOG_OWNS_COUNTS) != 0) releaseEntries(log);
+  setCount(log, 0);
   store<u32>(log, 0, LOG_WRITES);
   store<u64>(log, 0, LOG_CLAIM);
 }
 
 /** Closes a log in any state, even that of a commit cut short by death or a stack overflow. */
 export function abandonLog(log: usize): void {
-  const claim = load<u64>(log, LOG_CLAIM);
-  if (claim != 0) conclude(log, claim, false);
+  if (load<u64>(log, LOG_CLAIM) != 0) concludeInterrupted(log);
   closeLog(log);
+}
+
+function giveUp(log: usize, outcome: i32): i32 {
+  concludeInterrupted(log);
+  return outcome;
 }
 
 /** Commits a log that has writes. On failure the log is as it was. Either way it is left open. */
 export function commitLog(log: usize): i32 {
-  const claim = nextClaim(log);
+  const first = entryAt(log, 0);
+  const end = endOf(log);
+  const lastDecision = atomic.load<u64>(log, LOG_DECISION);
+  const claim = inline.always(nextClaim(log, lastDecision));
   store<u64>(log, claim, LOG_CLAIM);
-  let outcome = CONFLICT;
-  if (claimWrites(log, claim)) {
-    if (mustGiveWay(log)) outcome = GIVE_WAY;
-    else if (validateReads(log)) outcome = OK;
+
+  const blocked = inline.always(claimWrites(first, end, claim));
+  if (blocked != end && !claimPatiently(blocked, end, claim)) return giveUp(log, CONFLICT);
+  const lease = foreignLease();
+  if (lease != 0 && wouldSpoil(lease, first, end)) return giveUp(log, GIVE_WAY);
+  const newest = inline.always(validate(first, end));
+  if (newest == 0) return giveUp(log, CONFLICT);
+  // The clock is read after the last claim, so a reader that sampled it earlier finds this version
+  // new. The deciding CAS publishes the store.
+  const version = max(newest, atomic.load<u64>(CLOCK)) + 1;
+  store<u64>(log, version, LOG_WRITE_VERSION);
+
+  if (!inline.always(decide(log, claim, lastDecision, true))) {
+    blame(0);
+    return giveUp(log, CONFLICT);
   }
-  if (conclude(log, claim, outcome == OK)) return OK;
-  if (outcome != OK) return outcome;
-  blame(0);
-  return CONFLICT;
+  inline.always(writeBackAll(first, end, claim, version));
+  return OK;
 }

@@ -2,6 +2,7 @@
 
 export { bytesUsed } from "./allocator";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./lease";
+export { read, swapNumber } from "./numbers";
 export {
   addHold, classIdOf, conflictTable, createObject, dropHold, initializeCell, lengthOf, offerConflictTable,
 } from "./objects";
@@ -10,8 +11,8 @@ export { peek, replace } from "./single";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./statistics";
 export { format, heapSize, join, reap } from "./threads";
 export {
-  begin, commit, copyCells, discard, hasWrites, initializeCells, isLogged, loggedCell, loggedCount,
-  loggedStamp, read, rewind, swapNumber, write,
+  commit, copyCells, discard, hasWrites, initializeCells, isLogged, loggedCell, loggedCount,
+  loggedStamp, rewind, write,
 } from "./transaction";
 export {
   addChild, blobByteLength, foundKind, foundSerial, isStagedSameAsFound, pinFound, pinObject, serialOf, stageBlob,

@@ -73,6 +73,8 @@ export const LOG_DECISION: usize = 16;
 export const LOG_WRITE_VERSION: usize = 24;
 /** The claim word of the commit under way, kept until a committed log is closed. Otherwise 0. */
 export const LOG_CLAIM: usize = 32;
+/** Set once an entry may own a count. A log of numbers is closed without a pass over it. */
+export const LOG_OWNS_COUNTS: usize = 40;
 export const LOG_BYTES: usize = 64;
 
 export const ENTRY_CELL: usize = 0;

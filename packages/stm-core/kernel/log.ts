@@ -1,17 +1,25 @@
-// The read and write set: one entry for each cell touched, found by a chained hash of its address.
+// The read and write set: one entry for each cell touched, found by a scan while there are few and
+// by a chained hash of its address after that.
 //
 // The owner uses plain accesses. Its first claim, a CAS, publishes them to helpers, and it changes
 // nothing more until it has seen each of its claims gone.
 
 import {
   BUCKET_BYTES, ENTRY_BYTES, ENTRY_CELL, ENTRY_NEW, ENTRY_NEXT, ENTRY_OLD, ENTRY_SAVED_AT, ENTRY_VERSION,
-  VECTOR_CAPACITY, VECTOR_DATA, heapBytes,
+  VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, heapBytes,
 } from "./layout";
 import { capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
 import { UNWRITTEN } from "./words";
 
+/** Up to this many entries, a pass over the log is cheaper than a hash or a shared clock. */
+export const SHORT_LOG: u32 = 8;
+
 export function entryAt(log: usize, index: u32): usize {
   return itemAt(log, index, ENTRY_BYTES);
+}
+
+export function endOf(log: usize): usize {
+  return entryAt(log, countIn(log));
 }
 
 export function cellOf(entry: usize): usize {
@@ -40,12 +48,23 @@ function link(log: usize, index: u32): void {
   store<u32>(bucket, index + 1);
 }
 
-export function clearBuckets(log: usize): void {
+export function rebuildBuckets(log: usize): void {
   memory.fill(entryAt(log, capacityOf(log)), 0, capacityOf(log) * BUCKET_BYTES);
+  for (let index: u32 = 0; index < countIn(log); index++) link(log, index);
+}
+
+/** The cell's entry in a short log, or 0. Latest first, as a write tends to follow its read. */
+export function scan(first: usize, end: usize, cell: usize): usize {
+  for (let entry = end; entry != first; ) {
+    entry -= ENTRY_BYTES;
+    if (cellOf(entry) == cell) return entry;
+  }
+  return 0;
 }
 
 /** The cell's entry in this thread's own log, or 0. */
 export function findEntry(log: usize, cell: usize): usize {
+  if (countIn(log) <= SHORT_LOG) return scan(entryAt(log, 0), endOf(log), cell);
   let position = load<u32>(bucketOf(log, cell));
   while (position != 0) {
     const entry = entryAt(log, position - 1);
@@ -62,44 +81,37 @@ export function findEntry(log: usize, cell: usize): usize {
 export function findForeignEntry(log: usize, cell: usize): usize {
   const entries = atomic.load<u32>(log, VECTOR_DATA);
   const capacity = atomic.load<u32>(log, VECTOR_CAPACITY);
+  let limit = min(atomic.load<u32>(log, VECTOR_COUNT), capacity);
   if (<u64>entries + <u64>capacity * (ENTRY_BYTES + BUCKET_BYTES) > <u64>heapBytes) return 0;
-  let limit = capacity;
-  let position = atomic.load<u32>(bucketIn(entries, capacity, cell));
+  const hashed = limit > SHORT_LOG;
+  let position = hashed ? atomic.load<u32>(bucketIn(entries, capacity, cell)) : limit;
   while (position - 1 < limit) {
     limit = position - 1;
     const entry = entries + limit * ENTRY_BYTES;
     if (atomic.load<u32>(entry, ENTRY_CELL) == cell) return entry;
-    position = atomic.load<u32>(entry, ENTRY_NEXT);
+    position = hashed ? atomic.load<u32>(entry, ENTRY_NEXT) : limit;
   }
   return 0;
 }
 
 export function growLog(log: usize): bool {
   if (!resize(log, capacityOf(log) << 1, ENTRY_BYTES, BUCKET_BYTES)) return false;
-  clearBuckets(log);
-  for (let index: u32 = 0; index < countIn(log); index++) link(log, index);
+  rebuildBuckets(log);
   return true;
 }
 
-/** Records a read. The log must have room. */
-export function appendEntry(log: usize, cell: usize, version: u64, word: u64): usize {
-  const index = countIn(log);
-  const entry = entryAt(log, index);
+/** Records a read in the entry at the end of the log, which must have room. */
+export function appendEntry(log: usize, entry: usize, cell: usize, version: u64, word: u64): void {
   store<usize>(entry, cell, ENTRY_CELL);
   store<u64>(entry, version, ENTRY_VERSION);
   store<u64>(entry, word, ENTRY_OLD);
   store<u64>(entry, UNWRITTEN, ENTRY_NEW);
   store<u32>(entry, 0, ENTRY_SAVED_AT);
-  link(log, index);
-  setCount(log, index + 1);
-  return entry;
+  setCount(log, countIn(log) + 1);
 }
 
-/** Removes the latest entry, which stays readable until the next is appended. */
-export function popEntry(log: usize): usize {
-  const index = countIn(log) - 1;
-  const entry = entryAt(log, index);
-  setCount(log, index);
-  store<u32>(bucketOf(log, cellOf(entry)), load<u32>(entry, ENTRY_NEXT));
-  return entry;
+/** Makes the latest entry of a log that is no longer short findable. */
+export function indexLatest(log: usize): void {
+  if (countIn(log) == SHORT_LOG + 1) rebuildBuckets(log);
+  else link(log, countIn(log) - 1);
 }

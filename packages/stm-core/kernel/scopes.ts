@@ -4,14 +4,15 @@
 import { NO_MARK } from "./abi";
 import { release, replaceOwned, takeOwned } from "./blocks";
 import {
-  ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_SAVED_AT, INLINE_UNDO, INLINE_UNDO_CAPACITY, LOG_WRITES,
+  ENTRY_BYTES, ENTRY_NEW, ENTRY_SAVED_AT, INLINE_UNDO, INLINE_UNDO_CAPACITY, LOG_WRITES,
   TRANSACTION_LOG, UNDO_BYTES, UNDO_ENTRY, UNDO_SAVED_AT, UNDO_VECTOR, UNDO_WORD, self,
 } from "./layout";
 import { entryAt, isWritten } from "./log";
 import { countIn, isInline, itemAt, makeRoom, repoint, setCount } from "./vectors";
-import { UNWRITTEN, isCounted } from "./words";
+import { UNWRITTEN } from "./words";
 
 let mark: i32 = NO_MARK;
+let used = false;
 
 function undoAt(index: u32): usize {
   return itemAt(self + UNDO_VECTOR, index, UNDO_BYTES);
@@ -45,23 +46,21 @@ function save(entry: usize): bool {
   return true;
 }
 
-/** Takes over the count on `word`, unless the heap is full and it returns false. */
-export function writeEntry(entry: usize, word: u64): bool {
+/** Readies an entry for a new word. False if the heap is full. */
+export function prepareWrite(entry: usize): bool {
   const first = !isWritten(entry);
-  // Writing back what was read is just a read. A pointer's address could be a newer block's.
-  if (first && word == load<u64>(entry, ENTRY_OLD) && !isCounted(word)) return true;
   if (needsSaving(load<i32>(entry, ENTRY_SAVED_AT), mark) && !save(entry)) return false;
   if (first) countWrites(1);
-  replaceOwned(entry + ENTRY_NEW, word);
   return true;
 }
 
-export function setMark(scopeMark: i32): void {
-  mark = scopeMark;
+export function hasUsedScopes(): bool {
+  return used;
 }
 
 /** Starts a scope and returns its mark. */
 export function enterScope(): i32 {
+  used = true;
   mark = countIn(self + UNDO_VECTOR);
   return mark;
 }
@@ -110,4 +109,6 @@ export function clearUndo(): void {
   const vector = self + UNDO_VECTOR;
   while (countIn(vector) != 0) release(load<u64>(popUndo(), UNDO_WORD));
   if (!isInline(vector)) repoint(vector, self + INLINE_UNDO, INLINE_UNDO_CAPACITY);
+  mark = NO_MARK;
+  used = false;
 }

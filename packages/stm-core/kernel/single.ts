@@ -4,8 +4,8 @@
 import { OK } from "./abi";
 import { committedVersion, readCommitted } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
-import { ENTRY_NEW, LOG_WRITES, RECORD_STAGED, SINGLE_LOG, self } from "./layout";
-import { appendEntry } from "./log";
+import { ENTRY_NEW, LOG_OWNS_COUNTS, LOG_WRITES, RECORD_STAGED, SINGLE_LOG, self } from "./layout";
+import { appendEntry, entryAt } from "./log";
 import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
 import { countIn } from "./vectors";
 import { UNWRITTEN } from "./words";
@@ -20,7 +20,9 @@ export function peek(cell: usize): f64 {
 export function replace(cell: usize): i32 {
   const log = self + SINGLE_LOG;
   if (countIn(log) != 0) abandonLog(log);
-  const entry = appendEntry(log, cell, foundVersion, foundWord);
+  const entry = entryAt(log, 0);
+  appendEntry(log, entry, cell, foundVersion, foundWord);
+  store<u32>(log, 1, LOG_OWNS_COUNTS);
   const word = takeStaged();
   store<u64>(entry, word, ENTRY_NEW);
   store<u32>(log, 1, LOG_WRITES);

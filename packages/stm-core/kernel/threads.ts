@@ -12,7 +12,6 @@ import {
   SINGLE_LOG, TRANSACTION_LOG, UNDO_VECTOR, VECTOR_CAPACITY, VECTOR_DATA, actAs, firstRecord, locateTables, nextRecord, self,
 } from "./layout";
 import { returnLease } from "./lease";
-import { clearBuckets } from "./log";
 import { dropAllHolds } from "./objects";
 import { sizeClassOf, takeSmall } from "./slabs";
 import { discard } from "./transaction";
@@ -40,8 +39,6 @@ function resetVectors(): void {
   pointVector(SINGLE_LOG, INLINE_SINGLE_ENTRY, 1);
   pointVector(UNDO_VECTOR, INLINE_UNDO, INLINE_UNDO_CAPACITY);
   pointVector(HOLD_VECTOR, INLINE_HOLDS, INLINE_HOLD_CAPACITY);
-  clearBuckets(self + TRANSACTION_LOG);
-  clearBuckets(self + SINGLE_LOG);
 }
 
 function reuseRecord(owner: u64): usize {

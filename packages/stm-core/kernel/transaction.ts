@@ -5,37 +5,33 @@ import { replaceOwned } from "./blocks";
 import { committedVersion, readCommitted } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
 import {
-  CLOCK, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY, LOG_WRITES,
-  RECORD_STAGED, TRANSACTION_LOG, self,
+  CLOCK, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY, LOG_OWNS_COUNTS,
+  LOG_WRITES, TRANSACTION_LOG, self,
 } from "./layout";
-import { appendEntry, cellOf, clearBuckets, entryAt, findEntry, growLog, isWritten, popEntry } from "./log";
-import { clearUndo, setMark, writeEntry } from "./scopes";
+import {
+  SHORT_LOG, appendEntry, cellOf, endOf, entryAt, findEntry, growLog, indexLatest, isWritten, rebuildBuckets, scan,
+} from "./log";
+import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
 import { countCommit } from "./statistics";
-import { asNumber, foundKind, setFound, stageFound, takeStaged, unstage } from "./transfer";
+import { foundKind, setFound, stageFound, stagedWord, takeStaged, unstage } from "./transfer";
 import { revalidate } from "./validation";
-import { capacityOf, countIn, isInline, repoint } from "./vectors";
+import { capacityOf, countIn, isInline, repoint, setCount } from "./vectors";
 import { stampOf } from "./wake";
-import { box, isNumber, numberWord } from "./words";
+import { box, isCounted, isNumber, numberWord } from "./words";
 
-/** Up to this many reads, rechecking the earlier ones is cheaper than sharing a clock. */
-const SHORT_LOG: u32 = 8;
-
-/** A clock value at which the whole log held. 0 while it is short, which every version exceeds. */
+/** For a long log, a clock value at which all of it held. */
 let snapshot: u64 = 0;
 
 function extendSnapshot(log: usize, version: u64): bool {
-  const count = countIn(log);
-  if (count <= SHORT_LOG) return revalidate(log, count - 1);
   // Hot cells run ahead of the clock. Overshooting by the length of the log means that only a
   // cell written that many more times, or written since, can force another pass over it.
   let clock = atomic.load<u64>(CLOCK);
   while (clock < version) {
-    atomic.cmpxchg<u64>(CLOCK, clock, version + count);
+    atomic.cmpxchg<u64>(CLOCK, clock, version + countIn(log));
     clock = atomic.load<u64>(CLOCK);
   }
-  if (!revalidate(log, count)) return false;
   snapshot = clock;
-  return true;
+  return revalidate(entryAt(log, 0), endOf(log));
 }
 
 function fail(outcome: i32): usize {
@@ -43,15 +39,34 @@ function fail(outcome: i32): usize {
   return 0;
 }
 
-/** The cell's entry, made by reading it if need be. On 0, the failure is the found kind. */
-function open(cell: usize): usize {
-  const log = self + TRANSACTION_LOG;
+/** A long log takes the cell as it is if its version is within the snapshot. */
+function openInLongLog(log: usize, cell: usize): usize {
   const known = findEntry(log, cell);
   if (known != 0) return known;
   if (countIn(log) == capacityOf(log) && !growLog(log)) return fail(HEAP_FULL);
+  const hasSnapshot = countIn(log) > SHORT_LOG;
+  const entry = endOf(log);
   const word = readCommitted(cell);
-  const entry = appendEntry(log, cell, committedVersion, word);
-  return committedVersion <= snapshot || extendSnapshot(log, committedVersion) ? entry : fail(CONFLICT);
+  appendEntry(log, entry, cell, committedVersion, word);
+  indexLatest(log);
+  if (hasSnapshot && committedVersion <= snapshot) return entry;
+  return extendSnapshot(log, committedVersion) ? entry : fail(CONFLICT);
+}
+
+/**
+ * The cell's entry, made by reading it if need be. On 0, the failure is the found kind.
+ * A short log rechecks its earlier reads instead, and so never touches the clock.
+ */
+function open(cell: usize): usize {
+  const log = self + TRANSACTION_LOG;
+  if (countIn(log) >= SHORT_LOG) return openInLongLog(log, cell);
+  const first = entryAt(log, 0);
+  const end = first + countIn(log) * ENTRY_BYTES;
+  const known = scan(first, end, cell);
+  if (known != 0) return known;
+  const word = readCommitted(cell);
+  appendEntry(log, end, cell, committedVersion, word);
+  return revalidate(first, end) ? end : fail(CONFLICT);
 }
 
 function currentWord(entry: usize): u64 {
@@ -62,35 +77,49 @@ function findCurrent(entry: usize): void {
   setFound(currentWord(entry), isWritten(entry) ? 0 : cellOf(entry), load<u64>(entry, ENTRY_VERSION));
 }
 
-export function read(cell: usize): f64 {
+export function readAny(cell: usize): f64 {
   const entry = open(cell);
   if (entry == 0) return NaN;
   const word = currentWord(entry);
-  if (!isNumber(word)) findCurrent(entry);
-  return asNumber(word);
+  if (isNumber(word)) return reinterpret<f64>(word);
+  findCurrent(entry);
+  return NaN;
 }
 
-/** Replaces a number by a number and returns the old one. Anything else is left to be `read`. */
-export function swapNumber(cell: usize, value: f64): f64 {
+/** Replaces a number by a number and returns the old one. Anything else it only reads. */
+export function swapAnyNumber(cell: usize, value: f64): f64 {
   const entry = open(cell);
   if (entry == 0) return NaN;
   const word = currentWord(entry);
-  if (!isNumber(word)) findCurrent(entry);
-  else if (writeEntry(entry, numberWord(value))) return reinterpret<f64>(word);
-  else fail(HEAP_FULL);
-  return NaN;
+  if (!isNumber(word)) {
+    findCurrent(entry);
+    return NaN;
+  }
+  // Writing what is there already is just a read.
+  if (numberWord(value) == word) return value;
+  if (!prepareWrite(entry)) {
+    fail(HEAP_FULL);
+    return NaN;
+  }
+  store<u64>(entry, numberWord(value), ENTRY_NEW);
+  return reinterpret<f64>(word);
+}
+
+function writeStaged(entry: usize): i32 {
+  // The same address could be a newer block's, so only constants are known to be unchanged.
+  if (stagedWord() == currentWord(entry) && !isCounted(stagedWord())) return OK;
+  if (!prepareWrite(entry)) return HEAP_FULL;
+  store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
+  replaceOwned(entry + ENTRY_NEW, takeStaged());
+  return OK;
 }
 
 /** Writes the staged value, or releases it on failure. */
 export function write(cell: usize): i32 {
   const entry = open(cell);
-  if (entry != 0) {
-    const word = takeStaged();
-    if (writeEntry(entry, word)) return OK;
-    store<u64>(self, word, RECORD_STAGED);
-  }
-  unstage();
-  return entry == 0 ? foundKind() : HEAP_FULL;
+  const outcome = entry == 0 ? foundKind() : writeStaged(entry);
+  if (outcome != OK) unstage();
+  return outcome;
 }
 
 function stageCell(cell: usize): i32 {
@@ -123,9 +152,7 @@ export function initializeCells(to: usize, from: usize, count: u32): i32 {
 
 function releaseStorage(log: usize): void {
   clearUndo();
-  if (isInline(log)) return;
   repoint(log, self + INLINE_ENTRIES, INLINE_ENTRY_CAPACITY);
-  clearBuckets(log);
 }
 
 export function discard(): void {
@@ -133,31 +160,24 @@ export function discard(): void {
   releaseStorage(self + TRANSACTION_LOG);
 }
 
-export function begin(mark: i32): void {
-  // A stack overflow can keep JavaScript from ending the last one.
-  if (countIn(self + TRANSACTION_LOG) != 0) discard();
-  snapshot = 0;
-  setMark(mark);
-}
-
 /** Ends the transaction if it succeeds. With no writes it took effect at its snapshot. */
 export function commit(): i32 {
   const log = self + TRANSACTION_LOG;
-  const outcome = hasWrites() ? commitLog(log) : OK;
-  if (outcome == OK) {
-    countCommit();
-    closeLog(log);
-    releaseStorage(log);
-  }
-  return outcome;
+  const outcome = hasWrites() ? inline.always(commitLog(log)) : OK;
+  if (outcome != OK) return outcome;
+  countCommit();
+  inline.always(closeLog(log));
+  if (!isInline(log) || hasUsedScopes()) releaseStorage(log);
+  return OK;
 }
 
 /** Forgets all but the first `count` entries, the rest being unwritten, and revalidates those. */
 export function rewind(count: u32): bool {
   const log = self + TRANSACTION_LOG;
-  while (countIn(log) > count) popEntry(log);
-  snapshot = 0;
-  return revalidate(log, count);
+  setCount(log, count);
+  if (count <= SHORT_LOG) return revalidate(entryAt(log, 0), endOf(log));
+  rebuildBuckets(log);
+  return extendSnapshot(log, 0);
 }
 
 export function hasWrites(): bool {

@@ -1,8 +1,8 @@
 // Whether what a log read is still current.
 
-import { settledWord } from "./claims";
-import { CELL_VERSION, ENTRY_VERSION } from "./layout";
-import { cellOf, entryAt } from "./log";
+import { settle } from "./claims";
+import { CELL_VERSION, ENTRY_BYTES, ENTRY_VERSION } from "./layout";
+import { cellOf } from "./log";
 
 let conflictCell: usize = 0;
 
@@ -22,11 +22,10 @@ export function hasLoggedVersion(entry: usize): bool {
   return false;
 }
 
-/** Checks the first `count` entries of a log that has no claims out. */
-export function revalidate(log: usize, count: u32): bool {
-  for (let index: u32 = 0; index < count; index++) {
-    const entry = entryAt(log, index);
-    settledWord(cellOf(entry));
+/** Checks the entries `first..end` of a log that has no claims out. */
+export function revalidate(first: usize, end: usize): bool {
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
+    settle(cellOf(entry));
     if (!hasLoggedVersion(entry)) return false;
   }
   return true;

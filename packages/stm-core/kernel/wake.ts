@@ -20,16 +20,19 @@ export function channelAddress(): usize {
  * marks, so one of the two sees the other. The cell is only read, and so may have been freed.
  */
 export function watchCell(cell: usize, stamp: f64): bool {
-  if (atomic.load<u32>(ANY_WATCHER) == 0) atomic.store<u32>(ANY_WATCHER, 1);
+  if (!hasAnyoneWaited()) atomic.store<u32>(ANY_WATCHER, 1);
   const mark = <u16>((<u32>1) << load<u32>(self, RECORD_CHANNEL));
   if ((atomic.load<u16>(watchersOf(cell)) & mark) == 0) atomic.or<u16>(watchersOf(cell), mark);
   return !isClaim(atomic.load<u64>(cell)) && stampOf(atomic.load<u64>(cell, CELL_VERSION)) == stamp;
 }
 
+export function hasAnyoneWaited(): bool {
+  return atomic.load<u32>(ANY_WATCHER) != 0;
+}
+
 /** The channels to wake for a cell that was just written. */
 export function takeWatchers(cell: usize): u32 {
-  if (atomic.load<u32>(ANY_WATCHER) == 0 || atomic.load<u16>(watchersOf(cell)) == 0) return 0;
-  return atomic.xchg<u16>(watchersOf(cell), 0);
+  return atomic.load<u16>(watchersOf(cell)) == 0 ? 0 : atomic.xchg<u16>(watchersOf(cell), 0);
 }
 
 export function wake(channels: u32): void {

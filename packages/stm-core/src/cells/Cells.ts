@@ -47,7 +47,7 @@ export class Cells<T = unknown> {
 
   #joins(cell: number, count: number): boolean {
     const { heap } = this.hold;
-    return attempt.ready === heap || attempt.join(heap, cell, count);
+    return attempt.ready === heap.number || attempt.join(heap, cell, count);
   }
 
   #found(purpose: Purpose): T {
@@ -69,22 +69,32 @@ export class Cells<T = unknown> {
     succeed(heap.kernel.write(cell));
   }
 
+  /** Whether an access can go straight to the kernel. `get` and `set` stay small enough to inline. */
+  #isReady(index: number): boolean {
+    const { hold } = this;
+    return attempt.ready === hold.heapNumber && typeof index === "number" && index >>> 0 === index && index < hold.reach;
+  }
+
   get(index: number): T {
-    return this.#read(this.#cellAt(index), Purpose.Use);
+    if (!this.#isReady(index)) return this.#read(this.#cellAt(index), Purpose.Use);
+    const number = this.hold.kernel.read(this.hold.start + index * CELL_BYTES);
+    return number === number ? (number as T) : this.#found(Purpose.Use);
   }
 
   /** Returns the previous value. */
   set(index: number, value: T): T {
+    if (typeof value !== "number" || !this.#isReady(index)) return this.#setAny(index, value);
+    const cell = this.hold.start + index * CELL_BYTES;
+    const number = this.hold.kernel.swapNumber(cell, value);
+    return number === number ? (number as T) : this.#overwrite(cell, this.#found(Purpose.Replace), value);
+  }
+
+  #setAny(index: number, value: T): T {
     const cell = this.#cellAt(index);
-    if (!this.#joins(cell, 1)) return this.atomicSet(index, value);
-    let previous: T;
-    if (typeof value === "number") {
-      const number = this.hold.heap.kernel.swapNumber(cell, value);
-      if (number === number) return number as T;
-      previous = this.#found(Purpose.Replace);
-    } else {
-      previous = this.#read(cell, Purpose.Replace);
-    }
+    return attempt.running ? this.#overwrite(cell, this.#read(cell, Purpose.Replace), value) : this.atomicSet(index, value);
+  }
+
+  #overwrite(cell: number, previous: T, value: T): T {
     this.#write(cell, value);
     return previous;
   }

@@ -70,7 +70,7 @@ export function allocateCells(sharedClass: SharedClass, contents: CellContents<u
   }
   const { values = [] } = contents;
   checkInteger("length", length, values.length, MAX_LENGTH);
-  const heap = attempt.heap ?? homeHeap();
+  const heap = attempt.usedHeap ?? homeHeap();
   stage(heap, "empty" in contents ? contents.empty : null);
   return create(heap, sharedClass, length, ({ start }) => {
     for (let index = 0; index < length && index < values.length; index++) {

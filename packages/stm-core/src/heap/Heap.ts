@@ -36,7 +36,11 @@ export class Heap {
   /** The counter that is bumped when a cell that this thread waits for is written. */
   readonly channel: Int32Array;
 
-  constructor(readonly memory: WebAssembly.Memory) {
+  /** `number` counts this thread's heaps from 1. */
+  constructor(
+    readonly memory: WebAssembly.Memory,
+    readonly number: number,
+  ) {
     this.id = heapIdOf(memory);
     this.kernel = instantiateKernel(memory);
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();

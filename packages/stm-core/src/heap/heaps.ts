@@ -23,7 +23,7 @@ onWorkerDeath((thread) => {
 
 function join(memory: WebAssembly.Memory): Heap {
   claimThread();
-  const heap = joined.get(heapIdOf(memory)) ?? new Heap(memory);
+  const heap = joined.get(heapIdOf(memory)) ?? new Heap(memory, joined.size + 1);
   joined.set(heap.id, heap);
   if (home === undefined) {
     home = heap;

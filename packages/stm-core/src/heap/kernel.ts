@@ -25,7 +25,6 @@ export interface Kernel {
   offerConflictTable(object: Address): void;
 
   // transaction.ts, scopes.ts and validation.ts
-  begin(mark: number): void;
   read(cell: Address): number;
   swapNumber(cell: Address, value: number): number;
   write(cell: Address): Outcome;
@@ -99,5 +98,7 @@ export function compileKernel(): WebAssembly.Module {
 }
 
 export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  return new WebAssembly.Instance(compileKernel(), { env: { memory } }).exports as unknown as Kernel;
+  const { exports } = new WebAssembly.Instance(compileKernel(), { env: { memory } });
+  // V8 keeps an exports object as a hash table. A copy has fixed fields, which the transfer benchmark needs.
+  return Object.fromEntries(Object.entries(exports)) as unknown as Kernel;
 }

@@ -1,6 +1,7 @@
 import { CELL_BYTES, FIRST_CELL } from "../../kernel/abi.js";
 import { disposedObject } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
+import type { Kernel } from "../heap/kernel.js";
 import { type CellRange, attempt } from "../transaction/attempt.js";
 import { wakeWaitersOn } from "../transaction/waiters.js";
 import { type Reference, references } from "../values/references.js";
@@ -24,6 +25,9 @@ let settling = false;
 
 /** This thread's count on a shared object, and the wrapper through which it uses it. */
 export class Hold implements Reference, CellRange {
+  /** Copied from the heap, to save the hot path a load. */
+  readonly kernel: Kernel;
+  readonly heapNumber: number;
   readonly serial: number;
   readonly length: number;
   readonly start: number;
@@ -48,6 +52,8 @@ export class Hold implements Reference, CellRange {
     readonly address: number,
     readonly sharedClass: SharedClass,
   ) {
+    this.kernel = heap.kernel;
+    this.heapNumber = heap.number;
     this.serial = heap.kernel.serialOf(address);
     this.length = heap.kernel.lengthOf(address);
     this.start = address + FIRST_CELL;

@@ -68,6 +68,15 @@ function rerunBlocking<T>(body: () => T, setback: Setback, deadline: number): T 
   }
 }
 
+function runGeneral<T>(body: () => T, options: TransactionOptions | undefined): T {
+  const timeout = timeoutOf(options, OPTIONS);
+  if (attempt.running) return runNested(body, timeout);
+  claimThread();
+  const deadline = deadlineAfter(timeout);
+  const result = runAttempt(body);
+  return result instanceof Setback ? rerunBlocking(body, result, deadline) : result;
+}
+
 /**
  * Runs `body` as one transaction and returns its result. The body is rerun after a conflict, so it
  * should have no other effects. If it throws, nothing changes. Inside another transaction it joins
@@ -75,12 +84,9 @@ function rerunBlocking<T>(body: () => T, setback: Setback, deadline: number): T 
  */
 export function atomically<T>(body: Body<T>, options?: TransactionOptions): T {
   checkBody(body);
-  const timeout = timeoutOf(options, OPTIONS);
-  if (attempt.running) return runNested(body, timeout);
-  claimThread();
-  const deadline = deadlineAfter(timeout);
+  if (options !== undefined || attempt.running === true || attempt.heap === null) return runGeneral(body, options);
   const result = runAttempt(body);
-  return result instanceof Setback ? rerunBlocking(body, result, deadline) : result;
+  return result instanceof Setback ? rerunBlocking(body, result, Infinity) : result;
 }
 
 async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | undefined): Promise<T> {

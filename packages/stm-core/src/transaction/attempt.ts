@@ -29,7 +29,7 @@ export interface CellRange {
 export class Extras {
   readonly effects: Effect[] = [];
   readonly rollbackHooks: (() => void)[] = [];
-  /** Holds to drop at the end. Until then the log may point into their objects. */
+  /** What to let go of at the end: the lease, and holds on objects that the log may point into. */
   readonly releases: (() => void)[] = [];
   /** Objects made by the attempt. */
   readonly made: CellRange[] = [];
@@ -49,23 +49,38 @@ export function checkResult<T>(result: T): T {
 /** The state of this thread's running transaction. */
 class Attempt {
   running = false;
-  /** The heap of the first cell used. */
+  /**
+   * The heap whose log it uses. Until its first access that is a guess, the last one's, which
+   * spares nearly every transaction a slow first step.
+   */
   heap: Heap | null = null;
-  /** The same heap while an access needs no further checks, so that one comparison is enough. */
-  ready: Heap | null = null;
+  /** That heap's number while an access needs no further checks, and otherwise 0. */
+  ready = 0;
   /** Once raised, it decides the attempt's fate, whatever the body catches. */
   signal: unknown = null;
   extras: Extras | null = null;
+  /** Set while the log is being discarded. If it stays set, a stack overflow cut that short. */
+  discarding = false;
   #mark = NO_MARK;
 
   get extra(): Extras {
     return (this.extras ??= new Extras());
   }
 
-  reset(): void {
-    this.running = false;
-    this.heap = this.ready = this.signal = this.extras = null;
-    this.#mark = NO_MARK;
+  begin(): void {
+    if (this.discarding === true) this.discard();
+    this.running = true;
+    if (this.heap !== null) this.ready = this.heap.number;
+  }
+
+  discard(): void {
+    this.heap?.kernel.discard();
+    this.discarding = false;
+  }
+
+  /** The heap of the cells used so far, if any. */
+  get usedHeap(): Heap | null {
+    return (this.running && this.heap?.kernel.loggedCount()) || this.hasDeferred() ? this.heap : null;
   }
 
   /** For calls that have no meaning outside a transaction. */
@@ -78,23 +93,26 @@ class Attempt {
   join(heap: Heap, cell: number, count: number): boolean {
     if (!this.running) return false;
     if (this.signal !== null) throw this.signal;
-    if (this.heap === null) {
-      heap.kernel.begin(this.#mark);
-      this.heap = heap;
-    } else if (this.heap !== heap) {
-      throw heapMismatch("The transaction uses objects from");
-    }
+    if (this.heap !== heap) this.#moveTo(heap);
     if (this.hasDeferred()) {
       for (let index = 0; index < count; index++) this.applyDeferred(cell + index * CELL_BYTES);
     } else {
-      this.ready = heap;
+      this.ready = heap.number;
     }
     return true;
   }
 
+  /** Nothing has been written yet, so every open scope has the mark 0 in either heap. */
+  #moveTo(heap: Heap): void {
+    if (this.usedHeap !== null) throw heapMismatch("The transaction uses objects from");
+    this.discard();
+    this.heap = heap;
+    if (this.#mark !== NO_MARK) heap.kernel.enterScope();
+  }
+
   raise(signal: unknown): never {
     this.signal = signal;
-    this.ready = null;
+    this.ready = 0;
     throw signal;
   }
 
@@ -109,7 +127,6 @@ class Attempt {
     if (this.signal !== null) throw this.signal;
     const outerMark = this.#mark;
     const effects = this.extras?.effects.length ?? 0;
-    // Before the first access nothing has been written, so the scope starts at 0.
     const mark = (this.#mark = this.heap?.kernel.enterScope() ?? 0);
     let kept = false;
     try {
@@ -129,7 +146,7 @@ class Attempt {
       } catch (overflow) {
         // The stack ran out with the scope half closed, so the attempt must not commit.
         this.signal = overflow;
-        this.ready = null;
+        this.ready = 0;
       }
     }
   }
@@ -149,7 +166,7 @@ class Attempt {
     const updates = deferred.get(cell) ?? [];
     deferred.set(cell, updates);
     updates.push(update);
-    this.ready = null;
+    this.ready = 0;
     effects.push({
       undo() {
         updates.pop();
@@ -167,7 +184,7 @@ class Attempt {
       effects.push({
         undo: () => {
           deferred.set(cell, updates);
-          this.ready = null;
+          this.ready = 0;
         },
       });
       for (const update of updates) update();

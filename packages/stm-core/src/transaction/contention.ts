@@ -3,6 +3,7 @@
 import { TimeoutError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { canBlock, sleep } from "../platform.js";
+import { attempt } from "./attempt.js";
 
 /** Milliseconds that the caller should let pass, by blocking or by a timer. */
 export type Pauses = Generator<number, void, void>;
@@ -16,8 +17,6 @@ const LONGEST_TERM_LOG2 = 9;
 const SHORTEST_PAUSE = 0.02;
 const LONGEST_PAUSE = 1;
 
-let leased: Heap | null = null;
-let leasedAt = 0;
 /** A thread goes without priority for as long as it had it, so that others get half the time. */
 let restUntil = 0;
 
@@ -49,12 +48,14 @@ export function giveWayBlocking(heap: Heap): void {
   for (const pause of giveWay(heap, canBlock(), Infinity)) sleep(pause);
 }
 
-export function endPriority(): void {
-  if (leased === null) return;
-  leased.kernel.returnLease();
-  leased = null;
-  const now = performance.now();
-  restUntil = now + Math.min(now - leasedAt, 2 ** LONGEST_TERM_LOG2);
+/** Makes the next attempt return the lease, however it ends. */
+function returnAfterAttempt({ kernel }: Heap): void {
+  const takenAt = performance.now();
+  attempt.extra.releases.push(() => {
+    kernel.returnLease();
+    const now = performance.now();
+    restUntil = now + Math.min(now - takenAt, 2 ** LONGEST_TERM_LOG2);
+  });
 }
 
 /** One transaction's run of lost attempts. */
@@ -77,8 +78,7 @@ export class LosingStreak {
     // Also clears a lease of this thread's own that a stack overflow left behind.
     heap.kernel.returnLease();
     while (!heap.kernel.takeLease(this.#termLog2)) yield* giveWay(heap, this.mayPause, deadline);
-    leased = heap;
-    leasedAt = performance.now();
+    returnAfterAttempt(heap);
     this.#termLog2 = Math.min(this.#termLog2 + 1, LONGEST_TERM_LOG2);
   }
 }

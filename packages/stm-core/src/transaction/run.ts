@@ -6,10 +6,13 @@ import type { Heap } from "../heap/Heap.js";
 import { reportUncaught } from "../platform.js";
 import { ReadSet } from "./ReadSet.js";
 import { CONFLICT_SIGNAL, type Extras, RETRY_SIGNAL, attempt, checkResult } from "./attempt.js";
-import { backOff, endPriority } from "./contention.js";
+import { backOff } from "./contention.js";
 
 /** After this many losses in the deferred updates alone, the whole transaction competes for priority. */
 const DEFERRED_TRIES = 256;
+
+/** The outcome of a commit that the body never came to. */
+const NOT_TRIED = -1;
 
 /** An attempt that was undone and should be made again. */
 export class Setback {
@@ -53,18 +56,14 @@ function runCommitEffects({ effects }: Extras): void {
   if (errors.length === 1) throw errors[0];
 }
 
+/** Leaves the transaction, and lets go of what had to outlast its log. */
 function end(): Extras | null {
   const { extras } = attempt;
-  attempt.reset();
-  endPriority();
-  if (extras !== null) for (const release of extras.releases) release();
+  attempt.running = false;
+  attempt.ready = 0;
+  attempt.signal = attempt.extras = null;
+  for (const release of extras?.releases ?? []) release();
   return extras;
-}
-
-function rollBack(): Extras | null {
-  attempt.heap?.kernel.discard();
-  attempt.undoEffects(0);
-  return end();
 }
 
 /** Applies the deferred updates to the latest values and commits, redoing only them on a conflict. */
@@ -93,42 +92,53 @@ function commitDeferred(heap: Heap): number {
 function setBack(outcome: number, thrown: unknown): Setback {
   const { heap, signal } = attempt;
   const readSet = signal === RETRY_SIGNAL ? ReadSet.capture() : null;
-  const conflicted = signal === CONFLICT_SIGNAL || outcome !== OK;
+  const conflicted = signal === CONFLICT_SIGNAL || outcome !== NOT_TRIED;
   if (heap !== null && conflicted) {
     heap.kernel.countConflict();
     conflictObserver?.(heap);
   }
-  const extras = rollBack();
+  attempt.discard();
+  attempt.undoEffects(0);
+  const extras = end();
   if (heap !== null && (conflicted || readSet !== null)) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
   runRollbackHooks(extras);
   throw signal === RETRY_SIGNAL ? nothingRead() : (signal ?? thrown);
 }
 
-export function runAttempt<T>(body: () => T): T | Setback {
-  let result: T | undefined;
-  let outcome = OK;
-  let committed = false;
-  attempt.running = true;
-  try {
-    result = checkResult(body());
-    const { heap } = attempt;
-    if (attempt.signal === null) {
-      if (heap !== null) outcome = attempt.hasDeferred() ? commitDeferred(heap) : heap.kernel.commit();
-      committed = outcome === OK;
-    }
-  } catch (thrown) {
-    result = thrown as T;
-  }
-  if (!committed) {
-    try {
-      return setBack(outcome, result);
-    } finally {
-      // No call here, so that not even a stack overflow leaves the thread inside a transaction.
-      attempt.running = false;
-      attempt.heap = attempt.ready = attempt.signal = attempt.extras = null;
-    }
-  }
+function commit(): number {
+  const { heap } = attempt;
+  if (heap === null) return OK;
+  return attempt.hasDeferred() ? commitDeferred(heap) : heap.kernel.commit();
+}
+
+function finishCommitted(): void {
   const extras = end();
   if (extras !== null) runCommitEffects(extras);
-  return result as T;
+}
+
+export function runAttempt<T>(body: () => T): T | Setback {
+  let result: unknown;
+  let outcome = NOT_TRIED;
+  attempt.begin();
+  try {
+    result = checkResult(body());
+    if (attempt.signal === null) outcome = commit();
+  } catch (thrown) {
+    result = thrown;
+  }
+  if (outcome === OK) {
+    attempt.running = false;
+    attempt.ready = 0;
+    if (attempt.extras !== null) finishCommitted();
+    return result as T;
+  }
+  attempt.discarding = true;
+  try {
+    return setBack(outcome, result);
+  } finally {
+    // No call here, so that not even a stack overflow leaves the thread inside a transaction.
+    attempt.running = false;
+    attempt.ready = 0;
+    attempt.signal = attempt.extras = null;
+  }
 }

@@ -1,0 +1,42 @@
+// Numbers in a short log, with no calls. Anything unusual goes the general way, untouched.
+// The transfer benchmark justifies the repetition.
+
+import { CELL_VERSION, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_WRITES, TRANSACTION_LOG, self } from "./layout";
+import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "./log";
+import { hasUsedScopes } from "./scopes";
+import { readAny, swapAnyNumber } from "./transaction";
+import { countIn } from "./vectors";
+import { isClaim, isNumber } from "./words";
+
+export function read(cell: usize): f64 {
+  const log = self + TRANSACTION_LOG;
+  if (countIn(log) >= SHORT_LOG) return readAny(cell);
+  const end = endOf(log);
+  const version = atomic.load<u64>(cell, CELL_VERSION);
+  const word = atomic.load<u64>(cell);
+  if (!isNumber(word) || atomic.load<u64>(cell, CELL_VERSION) != version) return readAny(cell);
+  let entry = entryAt(log, 0);
+  for (; entry != end; entry += ENTRY_BYTES) {
+    const earlier = cellOf(entry);
+    if (earlier == cell || isClaim(atomic.load<u64>(earlier))) break;
+    if (atomic.load<u64>(earlier, CELL_VERSION) != load<u64>(entry, ENTRY_VERSION)) break;
+  }
+  if (entry != end) return readAny(cell);
+  inline.always(appendEntry(log, end, cell, version, word));
+  return reinterpret<f64>(word);
+}
+
+export function swapNumber(cell: usize, value: f64): f64 {
+  const log = self + TRANSACTION_LOG;
+  const latest = endOf(log) - ENTRY_BYTES;
+  if (countIn(log) != 0 && cellOf(latest) == cell && !isWritten(latest) && !hasUsedScopes()) {
+    const previous = load<f64>(latest, ENTRY_OLD);
+    // False if either is a NaN, as every boxed word is, or if they are equal.
+    if (previous < value || previous > value) {
+      store<f64>(latest, value, ENTRY_NEW);
+      store<u32>(log, load<u32>(log, LOG_WRITES) + 1, LOG_WRITES);
+      return previous;
+    }
+  }
+  return swapAnyNumber(cell, value);
+}
