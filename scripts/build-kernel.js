@@ -4,7 +4,7 @@ import binaryen from "assemblyscript/binaryen";
 
 const INLINE_SIZE = 40;
 const FLAGS = [
-  ["-O3", ...(process.env.NAMES?["--debug"]:[]), "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "threads"],
+  ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort=", "--enable", "threads"],
   ["--importMemory", "--noExportMemory", "--sharedMemory", "--initialMemory", "1", "--maximumMemory", "65536"],
   // The kernel is 32-bit by design, so addresses and u32 mix freely.
   ["--disableWarning", "201"],

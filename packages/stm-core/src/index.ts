@@ -6,6 +6,8 @@ export type { WatchOptions } from "./transaction/watch.js";
 export { TransactionalRef } from "./objects/TransactionalRef.js";
 export { attach, share } from "./objects/handles.js";
 export type { Handle, Shareable } from "./objects/handles.js";
+export { conflictReport, label, trackConflicts } from "./objects/conflicts.js";
+export type { ConflictCount } from "./objects/conflicts.js";
 export { configure, stats } from "./heap/heaps.js";
 export type { Configuration, Stats } from "./heap/heaps.js";
 export { DisposedError, HeapFullError, StmError, TimeoutError } from "./errors.js";

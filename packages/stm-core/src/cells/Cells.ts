@@ -1,7 +1,7 @@
 import { CELL_BYTES, EMPTY_CELL, OK } from "../../kernel/abi.js";
 import { checkFunction, checkInteger } from "../checks.js";
 import { Hold } from "../sharing/Hold.js";
-import { type Body, atomically } from "../transaction/atomically.js";
+import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Matcher } from "../values/equality.js";
 import { type Recipe, applyRecipe } from "../values/recipes.js";
@@ -116,11 +116,10 @@ export class Cells<T = unknown> {
 
   /** Applies an immer recipe and returns the new value. */
   update(index: number, recipe: Recipe<T>): T {
-    const body = (): T => {
+    return atomically(() => {
       this.put(index, applyRecipe(this.get(index), recipe));
       return this.get(index);
-    };
-    return atomically(body as Body<T>);
+    });
   }
 
   /** Applies a recipe at the commit, to the latest value, unless the transaction uses the cell first. */
@@ -128,9 +127,8 @@ export class Cells<T = unknown> {
     const cell = this.#cellAt(index);
     checkFunction("recipe", recipe);
     const apply = (): void => this.#write(cell, applyRecipe(this.#read(cell, Purpose.Replace), recipe));
-    if (!this.#joins(cell, 0)) atomically(apply);
-    else if (this.hold.heap.kernel.isLogged(cell)) atomically(apply);
-    else attempt.defer(cell, apply);
+    if (this.#joins(cell, 0) && !this.hold.kernel.isLogged(cell)) attempt.defer(cell, apply);
+    else atomically(apply);
   }
 
   /** Tests a cell with a matcher from `equalTo`, taking no holds on objects in its value. */

@@ -1,18 +1,18 @@
 import { checkFunction } from "../checks.js";
 import {
-  type AsyncTransactionOptions, type Body, type TransactionOptions, atomically, atomicallyAsync,
+  type AsyncTransactionOptions, type TransactionOptions, atomically, atomicallyAsync,
 } from "../transaction/atomically.js";
 import { check } from "../transaction/control.js";
 import type { Recipe } from "../values/recipes.js";
 import { SharedObject, registerSharedClass } from "./SharedObject.js";
 
-function satisfying<T>(ref: TransactionalRef<T>, predicate: (value: T) => unknown): Body<T> {
-  return ((): T => {
+function satisfying<T>(ref: TransactionalRef<T>, predicate: (value: T) => unknown): () => T {
+  return () => {
     checkFunction("predicate", predicate);
     const value = ref.get();
     check(atomically(() => predicate(value)));
     return value;
-  }) as Body<T>;
+  };
 }
 
 /** One shared cell. Its methods join the running transaction, or else are one atomic step each. */

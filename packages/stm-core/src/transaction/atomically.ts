@@ -6,11 +6,15 @@ import { rerun } from "./rerun.js";
 import { Setback, runAttempt } from "./run.js";
 import { waitAsync } from "./waiters.js";
 
-/** A function that returns `T` synchronously. One that returns a promise does not compile. */
-export type Body<T> = (() => T) &
-  (0 extends 1 & T
+/**
+ * A function that returns `T` synchronously: one that returns a promise does not compile. `Then` is
+ * inferred from the result's `then`, because testing `T` itself would refuse generic code.
+ */
+export type Body<T, Then = never> = (() => T) &
+  (() => { then: Then } | NonNullable<unknown> | null | undefined | void) &
+  (0 extends 1 & Then
     ? unknown
-    : [Extract<T, PromiseLike<unknown>>] extends [never]
+    : [Extract<Then, CallableFunction>] extends [never]
       ? unknown
       : "A transaction body must be synchronous");
 
@@ -82,11 +86,11 @@ function runGeneral<T>(body: () => T, options: TransactionOptions | undefined): 
  * should have no other effects. If it throws, nothing changes. Inside another transaction it joins
  * that one, and a throw undoes only its own writes.
  */
-export function atomically<T>(body: Body<T>, options?: TransactionOptions): T {
+export function atomically<T, Then = never>(body: Body<T, Then>, options?: TransactionOptions): T {
   checkBody(body);
-  if (options !== undefined || attempt.running === true || attempt.heap === null) return runGeneral(body, options);
-  const result = runAttempt(body);
-  return result instanceof Setback ? rerunBlocking(body, result, Infinity) : result;
+  if (options !== undefined || attempt.running === true || attempt.heap === null) return runGeneral<T>(body, options);
+  const result = runAttempt<T>(body);
+  return result instanceof Setback ? rerunBlocking<T>(body, result, Infinity) : result;
 }
 
 async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | undefined): Promise<T> {
@@ -114,9 +118,9 @@ async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | und
  * Like {@link atomically}, with the same synchronous body, but it waits without blocking the event
  * loop. The first attempt is made before it returns. A pending call keeps the process alive.
  */
-export function atomicallyAsync<T>(body: Body<T>, options?: AsyncTransactionOptions): Promise<T> {
+export function atomicallyAsync<T, Then = never>(body: Body<T, Then>, options?: AsyncTransactionOptions): Promise<T> {
   if (attempt.running) throw insideTransaction("atomicallyAsync");
-  return runAsync(body, options);
+  return runAsync<T>(body, options);
 }
 
 /** Whether this thread is inside a transaction body. */

@@ -20,12 +20,11 @@ export function check(condition: unknown): asserts condition {
  * The result of the first branch that does not retry. A branch that retries has its writes undone,
  * and if all do, the transaction waits for a cell that any of them read.
  */
-export function orElse<First, Others extends unknown[]>(
-  first: Body<First>,
-  ...others: { [Index in keyof Others]: Body<Others[Index]> }
-): First | Others[number];
-export function orElse(first: () => unknown, ...others: (() => unknown)[]): unknown {
-  const branches = [first, ...others];
+export function orElse<Results extends [unknown, ...unknown[]], Then = never>(
+  ...branches: { [Index in keyof Results]: () => Results[Index] } & Body<unknown, Then>[]
+): Results[number];
+export function orElse(...branches: (() => unknown)[]): unknown {
+  checkBody(branches[0]);
   branches.forEach(checkBody);
   return atomically(() => {
     for (const branch of branches) {

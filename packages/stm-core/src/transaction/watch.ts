@@ -57,7 +57,11 @@ async function follow<T>(selector: () => T, listener: (value: T) => void, signal
  * whenever a commit changes it. It may skip states, but never the last. The watch keeps the process
  * alive until the returned function stops it.
  */
-export function watch<T>(selector: Body<T>, listener: (value: T) => void, options: WatchOptions = {}): () => void {
+export function watch<T, Then = never>(
+  selector: Body<T, Then>,
+  listener: (value: T) => void,
+  options: WatchOptions = {},
+): () => void {
   checkBody(selector);
   checkFunction("listener", listener);
   checkOptions(options, ["onError"]);
@@ -66,7 +70,7 @@ export function watch<T>(selector: Body<T>, listener: (value: T) => void, option
   if (attempt.running) throw insideTransaction("watch");
   const controller = new AbortController();
   const { signal } = controller;
-  follow(selector, listener, signal).catch((error: unknown) => {
+  follow<T>(selector, listener, signal).catch((error: unknown) => {
     if (!signal.aborted || error !== signal.reason) onError(error);
   });
   return () => controller.abort();

@@ -1,0 +1,86 @@
+import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
+import { HashedCollection } from "./hashing/HashedCollection.js";
+
+/**
+ * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
+ * transaction, or is atomic, and each iterator is over one snapshot.
+ */
+export class TransactionalMap<K, V> extends HashedCollection<K> implements Iterable<[K, V]> {
+  constructor(entries?: Iterable<readonly [K, V]> | null) {
+    super();
+    this.fill(entries, (entry) => {
+      if (typeof entry !== "object" || entry === null) throw new TypeError("Each entry must be a [key, value] pair");
+      this.set(entry[0], entry[1]);
+    });
+  }
+
+  get(key: K): V | undefined {
+    return atomically(() => {
+      const entry = this.find(key);
+      return entry?.segment.valueAt(entry.slot) as V | undefined;
+    });
+  }
+
+  /** Stores copies of the key and the value. */
+  set(key: K, value: V): this {
+    atomically(() => {
+      const { segment, slot } = this.findOrAdd(key);
+      segment.putValue(slot, value);
+    });
+    return this;
+  }
+
+  /**
+   * Applies an immer recipe and returns the new value. For a missing key the recipe gets `undefined`,
+   * and the key is added if it returns something else.
+   */
+  update(key: K, recipe: Recipe<V | undefined>): V | undefined {
+    return atomically(() => {
+      const value = applyRecipe(this.get(key), recipe);
+      if (value !== undefined || this.has(key)) this.set(key, value as V);
+      return this.get(key);
+    });
+  }
+
+  /** The key's value, which is `value` if it had none. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The key's value, which is computed if it had none. `compute` is part of the transaction. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction("compute", compute);
+    return atomically(() => {
+      if (!this.has(key)) this.set(key, compute(key));
+      return this.get(key) as V;
+    });
+  }
+
+  values(): IterableIterator<V> {
+    return this.collect((segment, slot) => segment.valueAt(slot) as V).values();
+  }
+
+  entries(): IterableIterator<[K, V]> {
+    return this.toJSON().values();
+  }
+
+  forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
+    checkFunction("callback", callback);
+    for (const [key, value] of this) callback.call(thisArg, value, key, this);
+  }
+
+  [Symbol.iterator](): IterableIterator<[K, V]> {
+    return this.entries();
+  }
+
+  /** The entries, as pairs. */
+  toJSON(): [K, V][] {
+    return this.collect((segment, slot) => [segment.keyAt(slot), segment.valueAt(slot)] as [K, V]);
+  }
+
+  protected override snapshot(): Map<K, V> {
+    return new Map(this);
+  }
+}
+
+registerSharedClass("TransactionalMap", TransactionalMap);
