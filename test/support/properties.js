@@ -1,0 +1,29 @@
+import fc from "fast-check";
+
+const seed = Number(process.env.SEED ?? 20261221);
+const effort = Number(process.env.EFFORT ?? 1);
+
+/** Checks a property. SEED replays or varies the run, and EFFORT multiplies its length. */
+export function checkProperty(t, runs, property) {
+  t.log(`seed ${seed}`);
+  t.notThrows(() => fc.assert(property, { seed, numRuns: runs * effort }));
+}
+
+/** A few values of each representation, so that equal ones meet often. */
+export const smallValue = fc.oneof(
+  fc.integer({ min: 0, max: 3 }),
+  fc.constantFrom(null, undefined, true, NaN, -0, 0.5, "a", "b", 7n),
+  fc.integer({ min: 0, max: 2 }).map((id) => ({ id, tags: ["x"] })),
+);
+
+/** Programs of `operation`s, some inside transactions that nest and that commit or roll back. */
+export function programs(operation) {
+  const { step } = fc.letrec((tie) => ({
+    step: fc.oneof(
+      { maxDepth: 3 },
+      { weight: 4, arbitrary: operation },
+      fc.record({ steps: fc.array(tie("step"), { maxLength: 8 }), commits: fc.boolean() }),
+    ),
+  }));
+  return fc.array(step, { maxLength: 40, size: "max" });
+}

@@ -1,0 +1,169 @@
+import assert from "node:assert/strict";
+import { runInNewContext } from "node:vm";
+import { TransactionalReferenceArray } from "@worker-stm/arrays";
+import { TransactionalRef, atomically, equalTo, hashValue } from "@worker-stm/core";
+import test from "ava";
+import fc from "fast-check";
+import { used } from "./support/helpers.js";
+import { checkProperty } from "./support/properties.js";
+import { samples } from "./support/samples.js";
+import { startWorker } from "./support/workers.js";
+
+function roundTrip(value) {
+  using ref = new TransactionalRef(value);
+  return ref.get();
+}
+
+test("every kind of value crosses threads exactly, both ways", async (t) => {
+  const array = TransactionalReferenceArray.from(samples());
+  await startWorker("values.checkAndReverseSamples", { array }).result;
+  t.notThrows(() => assert.deepEqual(array.toArray(), samples().reverse()));
+});
+
+test("key order, error stacks and invalid dates are kept", (t) => {
+  t.deepEqual(Object.keys(roundTrip({ z: 1, a: 2 })), ["z", "a"]);
+  t.deepEqual([...roundTrip(new Set([3, 1, 2]))], [3, 1, 2]);
+  const error = new Error("here", { cause: 1 });
+  t.deepEqual([roundTrip(error).stack, roundTrip(error).cause, Object.keys(roundTrip(error))], [error.stack, 1, []]);
+  t.is(roundTrip(new Date(NaN)).getTime(), NaN);
+});
+
+test("an own __proto__ key survives an update, and pollutes nothing", (t) => {
+  const ref = new TransactionalRef(JSON.parse('{"__proto__": {"own": true}, "n": 1}'));
+  const updated = ref.update((draft) => void draft.n++);
+  t.is(JSON.stringify(updated), '{"__proto__":{"own":true},"n":2}');
+  t.is(updated.own, undefined);
+});
+
+test("random values come back exactly, and equal themselves", (t) => {
+  const anything = fc.anything({
+    withBigInt: true, withMap: true, withSet: true, withNullPrototype: true, withSparseArray: true,
+    withTypedArray: true, stringUnit: fc.nat(0xffff).map((code) => String.fromCharCode(code)),
+  });
+  const before = used();
+  const property = fc.property(anything, (value) => {
+    const copy = roundTrip(value);
+    assert.deepEqual(copy, value);
+    assert.ok(equalTo(value)(copy));
+    assert.equal(hashValue(copy), hashValue(value));
+  });
+  checkProperty(t, 2000, property);
+  t.is(used(), before);
+});
+
+test("a NaN with any bits is only a NaN", (t) => {
+  const ref = new TransactionalRef(1);
+  for (const bits of [0x7ff8000800004000n, 0x7ff8000900004000n, 0xfff0000800000001n, 0xffffffffffffffffn]) {
+    const [crafted] = new Float64Array(new BigUint64Array([bits]).buffer);
+    ref.set(crafted);
+    t.is(ref.set(1), NaN);
+    atomically(() => (ref.get(), ref.set(crafted)));
+    t.true(ref.atomicCompareAndSet(NaN, 1));
+    t.true(equalTo([NaN])([crafted]));
+  }
+});
+
+test("nothing done to a stored object or to a result changes the cell", (t) => {
+  const make = () => ({ list: [1], map: new Map([[1, 1]]), bytes: new Uint8Array(1), at: new Date(0) });
+  const original = make();
+  const ref = new TransactionalRef(original);
+  for (const value of [original, ref.get(), atomically(() => ref.get())]) {
+    value.map.clear();
+    value.bytes[0] = 9;
+    value.at.setTime(9);
+  }
+  original.list.push(2);
+  t.deepEqual(ref.get(), make());
+  t.throws(() => roundTrip({ list: [1] }).list.push(2), { instanceOf: TypeError });
+});
+
+test("values from another realm are accepted", (t) => {
+  const source = "({ list: [new Map([[1, new Date(0)]]), new Set([/a/]), new Uint8Array([1])] })";
+  t.deepEqual(roundTrip(runInNewContext(source)), { list: [new Map([[1, new Date(0)]]), new Set([/a/]), new Uint8Array([1])] });
+});
+
+test("a getter is read once, and may use the library", (t) => {
+  const other = new TransactionalRef("");
+  t.deepEqual(roundTrip({ a: "first", get b() { return other.update(() => ({ inner: "text" })); }, c: 1 }), {
+    a: "first", b: { inner: "text" }, c: 1,
+  });
+});
+
+test("equality is by value, with key order ignored and shared objects by identity", (t) => {
+  const [one, twin] = [new TransactionalRef(1), new TransactionalRef(1)];
+  const matches = (stored, expected) => new TransactionalRef(stored).atomicCompareAndSet(expected, "replaced");
+  for (const [stored, expected] of [
+    [NaN, NaN], [1n, 1n], [{ a: 1, b: [2] }, { b: [2], a: 1 }], [one, one], [{ one }, { one }],
+    [new Map([[{ k: 1 }, 1], [2, 2]]), new Map([[2, 2], [{ k: 1 }, 1]])], [new Set("ab"), new Set("ba")],
+    [new Error("same"), new Error("same")],
+  ]) {
+    t.true(matches(stored, expected));
+  }
+  for (const [stored, expected] of [
+    [0, -0], [[0], [-0]], [1, "1"], [1, 1n], [null, undefined], [{ a: undefined }, {}], [[1, 2], [2, 1]], [one, twin],
+    [[one], [twin]], [[], {}], [new Uint8Array(1), new Int8Array(1)], [new Date(0), new Date(1)], [1, {}], [{}, 1],
+  ]) {
+    t.false(matches(stored, expected));
+  }
+});
+
+class User {}
+const cyclic = { list: [] };
+cyclic.list.push(cyclic);
+
+for (const [start, value] of Object.entries({
+  "value is a function": () => {},
+  "value is a symbol": Symbol("s"),
+  "value.user.onSave is a function": { user: { onSave() {} } },
+  'value[1]["a b"] is an instance of User': [0, { "a b": new User() }],
+  "value.list[0] is a cycle": cyclic,
+  'value.get("k") is an instance of WeakMap': new Map([["k", new WeakMap()]]),
+  "value.keys()[0] is a symbol": new Map([[Symbol("s"), 1]]),
+  "value.values()[1] is an instance of Promise": new Set([1, Promise.resolve()]),
+  "value is an instance of Mine": new (class Mine extends Error {})(),
+  "value is an instance of List": new (class List extends Array {})(),
+  "value is an instance of Number": Object(1),
+  "value is an instance of SharedArrayBuffer": new SharedArrayBuffer(1),
+  "value is an object with a custom prototype": Object.create({ inherited: 1 }),
+  "value[Symbol(key)] is a property with a symbol": { [Symbol("key")]: 1 },
+  "value.hidden is a non-enumerable": Object.defineProperty({}, "hidden", { value: 1 }),
+  "value.index is an extra property": /a/.exec("a"),
+  "value.onMap is an extra property": Object.assign(new Map(), { onMap: 1 }),
+  "value.onBytes is an extra property": Object.assign(new Uint8Array(2), { onBytes: 1 }),
+})) {
+  test(`refused, changing nothing: ${start}`, (t) => {
+    const ref = new TransactionalRef("kept");
+    const before = used();
+    for (const store of [
+      () => ref.set(value),
+      () => atomically(() => ref.set(value)),
+      () => ref.update(() => value),
+      () => ref.atomicCompareAndSet("kept", value),
+      () => ref.atomicCompareAndSet(value, "other"),
+    ]) {
+      const { message } = t.throws(store, { instanceOf: TypeError });
+      t.is(message.slice(0, start.length), start);
+    }
+    t.is(ref.get(), "kept");
+    t.is(used(), before);
+  });
+}
+
+test("values may be 1,000 deep and no deeper", (t) => {
+  const nest = (depth) => JSON.parse("[".repeat(depth) + "]".repeat(depth));
+  t.is(JSON.stringify(roundTrip(nest(1000))).length, 2000);
+  t.throws(() => roundTrip(nest(1001)), { instanceOf: RangeError, message: /more than 1000 deep/ });
+});
+
+test("a value over the size limit is refused", (t) => {
+  const megabyte = "x".repeat(2 ** 20);
+  t.throws(() => roundTrip(Array(257).fill(megabyte)), { instanceOf: RangeError, message: /too large/ });
+  t.throws(() => roundTrip(Array(2 ** 31)), { instanceOf: RangeError, message: /too large/ });
+});
+
+test("a million overwrites with 1 KB strings, in a worker that never yields, leave the heap flat", async (t) => {
+  const array = new TransactionalReferenceArray(15);
+  const readings = await startWorker("values.overwrite", { array }, { count: 1_000_000 }).result;
+  t.deepEqual(readings, Array(10).fill(readings[0]));
+  t.true(array.get(1_000_000 % 15).endsWith(" 1000000"));
+});
