@@ -13,6 +13,8 @@ const FIRST_COUNT = FIRST_SEGMENT + SEGMENTS;
 const MIN_CAPACITY = 4;
 /** Only a probe this long, or one across half the table, is reason to look at the count. */
 const LONG_PROBE = 6;
+/** Likewise, after a removal, only this many free slots in a row. */
+const LONG_GAP = 12;
 
 const increment = (count: unknown): number => (count as number) + 1;
 const decrement = (count: unknown): number => (count as number) - 1;
@@ -78,12 +80,10 @@ export abstract class HashedCollection<K> extends SharedObject {
     return { segment: bigger, slot: bigger.probe(hash) };
   }
 
-  private shrinkIfSparse(shard: number, segment: Segment): void {
-    const sparse = segment.capacity / 8;
-    // The committed count is only a hint, but looking at it cannot cause a conflict.
-    if ((this.cells.atomicGet(FIRST_COUNT + shard) as number) - 1 >= sparse) return;
+  private shrinkIfSparse({ shard, segment, slot }: Place & Entry): void {
+    if (!segment.isFreeFrom(slot, LONG_GAP)) return;
     const count = this.count(shard);
-    if (count >= sparse) return;
+    if (count >= segment.capacity / 8) return;
     this.cells.setPart(FIRST_SEGMENT + shard, count === 0 ? null : segment.resized(segment.capacity / 2));
   }
 
@@ -136,7 +136,7 @@ export abstract class HashedCollection<K> extends SharedObject {
       if (!isEntry(place)) return false;
       place.segment.remove(place.slot);
       this.cells.commute(FIRST_COUNT + place.shard, decrement);
-      this.shrinkIfSparse(place.shard, place.segment);
+      this.shrinkIfSparse(place);
       return true;
     });
   }

@@ -45,6 +45,10 @@ export class Segment extends SharedObject {
     return slot >= 0 && this.hashAt(slot) !== null;
   }
 
+  isFreeFrom(slot: number, count: number): boolean {
+    return count === 0 || (!this.isFilled(slot) && this.isFreeFrom(this.next(slot), count - 1));
+  }
+
   keyAt(slot: number): unknown {
     return this.cells.get(slot * SLOT_CELLS + KEY);
   }

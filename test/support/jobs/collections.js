@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { atomically, check } from "@worker-stm/core";
+import { randomSource, range } from "../helpers.js";
+
+/** Makes one write each time the test asks. */
+export function interfere({ list, map, steps }) {
+  [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)].forEach((write, step) => {
+    Atomics.wait(steps, 0, step);
+    write();
+    Atomics.store(steps, 1, step + 1);
+    Atomics.notify(steps, 1);
+  });
+}
+
+/** Workers 0 to 3 produce. The others consume, and return what they took, in order. */
+export function produceOrConsume({ queue, id, each }) {
+  if (id < 4) return range(each).forEach((sequence) => queue.put({ producer: id, sequence }));
+  return range(each).map(() => queue.take());
+}
+
+/** Workers 0 and 1 move items, and the others count attempts that saw one in both places or neither. */
+export function moveOrAudit({ queue, map, id, rounds, items }) {
+  const random = randomSource(id);
+  let broken = 0;
+  for (let round = 0; round < rounds; round++) {
+    const key = random(items);
+    atomically(() => {
+      if (id > 1) {
+        const seen = [...queue.toArray().map((item) => item.key), ...map.keys()].sort((a, b) => a - b);
+        if (seen.join() !== range(items).join()) broken++;
+      } else if (map.has(key)) {
+        queue.put(map.get(key));
+        map.delete(key);
+      } else {
+        const item = queue.take();
+        map.set(item.key, item);
+      }
+    });
+  }
+  return broken;
+}
+
+/** Adds and removes keys in pairs, in waves that make the tables grow and shrink. */
+export function insertAndDeletePairs({ map, id, waves, size }) {
+  for (let wave = 0; wave < waves; wave++) {
+    for (const key of range(size)) atomically(() => map.set(`${id} ${key}`, key).set([id, key], -key));
+    for (const key of range(size)) atomically(() => check(map.delete(`${id} ${key}`) && map.delete([id, key])));
+  }
+}
+
+export function pushAndRead({ list, id, rounds }) {
+  for (let sequence = 0; sequence < rounds; sequence++) {
+    assert.deepEqual(list.get(list.push({ id, sequence }) - 1), { id, sequence });
+  }
+}
+
+/** Works on its own keys only. Returns how often its bodies were rerun. */
+export function writeOwnKeys({ map, id, rounds }) {
+  let attempts = 0;
+  for (let round = 0; round < rounds; round++) atomically(() => (attempts++, map.set(`${id} ${round}`, round)));
+  return attempts - rounds;
+}
+
+/** Worker 0 produces and worker 1 consumes, far from empty or full. Returns its reruns. */
+export function offerOrPoll({ queue, id, rounds }) {
+  let attempts = 0;
+  for (let round = 0; round < rounds; round++) atomically(() => (attempts++, id === 0 ? queue.put(round) : queue.take()));
+  return attempts - rounds;
+}
