@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { availableParallelism, cpus } from "node:os";
 import { Worker } from "node:worker_threads";
 import { TransactionalReferenceArray, share, stats } from "worker-stm";
+import { FILLERS, measureFill } from "./workloads/growth.js";
 import type { Round, Setup } from "./workloads/transfers.js";
 
 const ACCOUNTS = 1024;
@@ -57,8 +58,22 @@ function measureCells(): void {
   console.log(`A numeric cell: ${shared.toFixed(2)} bytes shared, ${javaScript.toFixed(2)} bytes of JavaScript heap\n`);
 }
 
+function compareGrowth(): void {
+  console.log("\nFilling a collection one call at a time: 1,000,000 over 100,000, medians of 3");
+  for (const [name, fill] of Object.entries(FILLERS)) {
+    measureFill(fill, 100_000);
+    const runs = [1, 2, 3].map(() => ({ tenth: measureFill(fill, 100_000), whole: measureFill(fill, 1_000_000) }));
+    const time = median(runs.map(({ tenth, whole }) => whole.milliseconds / tenth.milliseconds)).toFixed(1);
+    const memory = median(runs.map(({ tenth, whole }) => whole.bytes / tenth.bytes)).toFixed(1);
+    const microseconds = (median(runs.map(({ whole }) => whole.milliseconds)) / 1000).toFixed(2);
+    const bytes = Math.round(median(runs.map(({ whole }) => whole.bytes)) / 1_000_000);
+    console.log(`${name}: ${time} times the time, ${memory} times the memory; ${microseconds} µs and ${bytes} bytes each`);
+  }
+}
+
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0]?.model}\n`);
 measureCells();
 console.log(`Two-cell transfers on ${ACCOUNTS} numbers, in millions a second: medians of ${ROUNDS} interleaved rounds`);
 console.log("workers  worker-stm       mutex       ratio   spread");
 for (const workerCount of [1, 2, 8]) await compareTransfers(workerCount);
+compareGrowth();

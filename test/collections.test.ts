@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { TransactionalArrayList, TransactionalMap, TransactionalQueue, TransactionalSet } from "@worker-stm/arrays";
-import { TransactionalRef, atomically } from "@worker-stm/core";
+import { TransactionalRef, atomically, watch } from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "./support/helpers.js";
 import { runWorkers } from "./support/workers.js";
@@ -67,6 +67,30 @@ test("maps and sets have the members of Map and Set, with keys equal by value", 
   t.deepEqual([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)], [false, false, false]);
   t.deepEqual([set.isSubsetOf(set), set.isSupersetOf(new Set([1])), set.isDisjointFrom(new Set([3]))], [true, true, true]);
   t.deepEqual([...set.entries()].sort(), [[1, 1], [[2], [2]]]);
+});
+
+test("a set operation only reads, so it can be watched", async (t) => {
+  using set = new TransactionalSet([1]);
+  let stop;
+  t.true(await new Promise((resolve, onError) => (stop = watch(() => set.isSubsetOf(new Set([1, 2])), resolve, { onError }))));
+  stop();
+});
+
+test("a million entries, and a million pushes, take memory in proportion to a tenth as many", (t) => {
+  for (const [create, add] of [
+    [() => new TransactionalMap(), (map, key) => map.set(key, key)],
+    [() => new TransactionalArrayList(), (list, item) => list.push(item)],
+  ]) {
+    const [tenth, whole] = [100_000, 1_000_000].map((count) => {
+      const before = used();
+      using collection = create();
+      for (let item = 0; item < count; item++) add(collection, item);
+      t.is(collection.size ?? collection.length, count);
+      return used() - before;
+    });
+    // Capacity doubles, so either may have up to twice what it needs.
+    t.true(whole < tenth * 20);
+  }
 });
 
 test("a queue waits without blocking, and putAsync adds the value as it was when called", async (t) => {

@@ -1,7 +1,7 @@
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import { atomically } from "@worker-stm/core";
 import test from "ava";
-import { range, sum } from "./support/helpers.js";
+import { outcome, randomSource, range, sum } from "./support/helpers.js";
 import { sharedInts, startWorker, until } from "./support/workers.js";
 
 /** Runs `action` while four workers write the array as fast as they can. Gives what they added to it. */
@@ -49,9 +49,24 @@ for (const fate of ["stalls", "is terminated"]) {
     t.is(atomically(() => array.set(1, 1), { timeout: 0 }), 0, "only over the cells that it has used");
 
     if (fate === "is terminated") void holder.stop();
-    t.is(atomically(() => array.set(0, 99)), losses);
+    // None of these waits out the term, and this thread does not yield to clean up after the holder.
+    while (outcome(() => atomically(() => array.set(0, 99), { timeout: 1 })) === "TIMEOUT");
     release(losses + 1);
     await holder.result;
     t.deepEqual(array.toArray(), [99, fate === "stalls" ? 99 : 1]);
   });
 }
+
+test("a reader that polls one cell does not starve a large commit that writes it", async (t) => {
+  const [array, random] = [new TransactionalReferenceArray(4_000_000, 0), randomSource(1)];
+  const progress = sharedInts(1);
+  const poller = startWorker("fairness.poll", { array }, { progress });
+  await until(() => Atomics.load(progress, 0));
+  let attempts = 0;
+  atomically(() => {
+    t.true(++attempts < 12);
+    array.set(0, 1);
+    for (let count = 0; count < 300_000; count++) array.set(1 + random(array.length - 1), attempts);
+  }, { timeout: 30_000 });
+  await poller.result;
+});

@@ -66,6 +66,16 @@ test("a collection that cannot grow stays as it was", (t) => {
   t.is(used(), before);
 });
 
+test("keys can be deleted from a map on a full heap", (t) => {
+  using map = new TransactionalMap(range(2000).map((key) => [key, key]));
+  using filler = new TransactionalReferenceArray(5000);
+  let filled = 0;
+  for (const key of range(2000)) {
+    filled += fill((offset) => filler.set(filled + offset, "x".repeat(1000)));
+    t.true(map.delete(key));
+  }
+});
+
 test("blocks of every size never overlap, and all come back", (t) => {
   const before = used();
   const size = fc.oneof(fc.nat(300), fc.nat(9000), fc.nat(70_000));

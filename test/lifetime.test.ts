@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { inspect } from "node:util";
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
-import { DisposedError, StmError, TransactionalRef, atomically, attach, share } from "@worker-stm/core";
+import { DisposedError, SharedObject, StmError, TransactionalRef, atomically, attach, orElse, registerSharedClass, retry, share } from "@worker-stm/core";
 import test from "ava";
 import { range, used } from "./support/helpers.js";
 
@@ -158,4 +158,52 @@ test("a getter that disposes the target, or an object already encoded, changes n
   t.throws(() => target.set({ child, get late() { return child.dispose(); } }), disposed);
   t.throws(() => target.set({ get late() { return target.dispose(); } }), disposed);
   t.is(used(), before);
+});
+
+test("a read that the caller never gets to see leaves no hold behind", (t) => {
+  const before = used();
+  const [outer, flag] = [new TransactionalRef(null), new TransactionalRef(0)];
+  const unseenReads = [
+    () => atomically(() => flag.set(-1) === 0 && (outer.get(), flag.atomicSet(1))),
+    () => orElse(() => (outer.get(), retry()), () => {}),
+    () => outer.commute((record) => void record.count++),
+    () => String(outer),
+  ];
+  for (const read of unseenReads) {
+    const inner = new TransactionalReferenceArray(100);
+    outer.set({ inner, count: 0 })?.inner.dispose();
+    inner.dispose();
+    read();
+    // Replaced without being decoded, so that this takes no hold either.
+    outer.commute(() => null);
+    t.true(used() - before < 1000);
+  }
+  for (const ref of [outer, flag]) ref.dispose();
+});
+
+test("an object attached in an attempt that is rerun stays usable", (t) => {
+  using flag = new TransactionalRef(0);
+  const inner = new TransactionalRef("kept");
+  using outer = new TransactionalRef(inner);
+  const handle = share(inner);
+  inner.dispose();
+  let attached;
+  atomically(() => (outer.get(), (attached ??= attach(handle)), flag.set(-1), flag.atomicSet(1)));
+  t.is(attached.get(), "kept");
+  attached.dispose();
+});
+
+test("undoing a dispose does not revive a part that has been let go", (t) => {
+  class Owner extends SharedObject {
+    constructor() {
+      super({ length: 1 });
+    }
+  }
+  registerSharedClass("test.Owner", Owner);
+  using owner = new Owner();
+  const part = new TransactionalRef("part");
+  owner.cells.setPart(0, part);
+  t.throws(() => atomically(() => (part.dispose(), owner.cells.setPart(0, null), undo())));
+  t.throws(() => part.get(), disposed);
+  t.is(owner.cells.part(0).get(), "part");
 });

@@ -44,3 +44,8 @@ test("a terminated worker's holds are released, and those of the workers it star
   await parent.stop();
   t.is(used(), before);
 });
+
+test("a worker is cleaned up after by a parent that has not used the heap itself", async (t) => {
+  const before = used();
+  t.true((await startWorker("sharing.manage").result) - before < 10_000);
+});

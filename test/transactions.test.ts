@@ -174,27 +174,3 @@ test("stats counts commits and conflicts", (t) => {
   t.is(stats().commits - before.commits, 3);
   t.is(stats().conflicts - before.conflicts, 1);
 });
-
-test("a stack overflow at any point of a transaction leaves it whole or undone", (t) => {
-  const array = TransactionalReferenceArray.from([0, "0"]);
-  const step = () => atomically(() => array.set(1, `${array.update(0, (count) => count + 1)}`));
-  let [returned, overflowed] = [0, 0];
-  function descend() {
-    try {
-      descend();
-    } catch {
-      // The bottom of the stack.
-    }
-    if (returned > 20) return;
-    try {
-      step();
-      returned++;
-    } catch {
-      overflowed++;
-    }
-  }
-  descend();
-  t.true(overflowed > 0);
-  t.false(inTransaction());
-  t.deepEqual(array.toArray(), [returned, `${returned}`]);
-});

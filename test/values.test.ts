@@ -128,6 +128,7 @@ for (const [start, value] of Object.entries({
   "value[Symbol(key)] is a property with a symbol": { [Symbol("key")]: 1 },
   "value.hidden is a non-enumerable": Object.defineProperty({}, "hidden", { value: 1 }),
   "value.index is an extra property": /a/.exec("a"),
+  "value.onArray is an extra property": Object.defineProperty([1], "onArray", { value: 1 }),
   "value.onMap is an extra property": Object.assign(new Map(), { onMap: 1 }),
   "value.onBytes is an extra property": Object.assign(new Uint8Array(2), { onBytes: 1 }),
 })) {

@@ -90,6 +90,17 @@ test("a timeout comes no sooner than asked, and commits nothing", async (t) => {
   t.is(atomically(() => ref.get(), { timeout: 0 }), 0);
 });
 
+test("the timeout of a branch that was passed over does not end the transaction", (t) => {
+  const [queue, ref] = [new TransactionalQueue(1), new TransactionalRef(0)];
+  const result = atomically(() => {
+    const seen = orElse(() => queue.take({ timeout: 0 }), () => ref.set(-1));
+    if (seen < 2) ref.atomicSet(seen + 1);
+    check(seen !== 1);
+    return seen;
+  });
+  t.is(result, 2);
+});
+
 test("a sleeper uses no CPU to speak of", async (t) => {
   const array = new TransactionalReferenceArray(100, 0);
   const body = () => check(array.toArray().includes(1));
@@ -198,5 +209,6 @@ test("an error in a selector or a listener ends the watch and is reported", asyn
   t.regex((await errorOf(() => ref.set(1), () => {})).message, /must only read/);
   t.true((await errorOf(() => ref.get(), () => JSON.parse("{"))) instanceof SyntaxError);
   t.is(ref.get(), 0);
+  t.true((await errorOf(() => ref.get(), () => ref.dispose())) instanceof DisposedError);
   t.throws(() => watch(() => 1), { instanceOf: TypeError });
 });

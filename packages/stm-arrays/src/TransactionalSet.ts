@@ -1,4 +1,4 @@
-import { atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
+import { atomically, checkFunction, equalTo, hashValue, registerSharedClass } from "@worker-stm/core";
 import { HashedCollection } from "./hashing/HashedCollection.js";
 
 /** A `Set`, a `Map`, or one of their transactional kin. */
@@ -15,16 +15,23 @@ interface Overlap<E> {
 
 function overlapOf<E>(set: TransactionalSet<E>, other: SetLike<E>): Overlap<E> {
   checkFunction("other.keys", (other as Partial<SetLike<E>> | undefined)?.keys);
-  return atomically(() => {
-    const overlap: Overlap<E> = { ours: [], both: [], theirs: [] };
-    const members = [...set];
-    // A scratch set, so that a plain `Set` is compared by value too.
-    const rest = new TransactionalSet(other.keys());
-    for (const member of members) (rest.delete(member) ? overlap.both : overlap.ours).push(member);
-    overlap.theirs = [...rest];
-    rest.dispose();
-    return overlap;
-  });
+  const [members, others] = atomically(() => [[...set], [...other.keys()]]);
+  // Sorted here by hash, so that a plain `Set` is compared by value too.
+  const byHash = new Map<number, { member: E; side: keyof Overlap<E> }[]>();
+  function note(member: E, side: "ours" | "theirs"): void {
+    const hash = hashValue(member);
+    const bucket = byHash.get(hash) ?? [];
+    byHash.set(hash, bucket);
+    const twin = bucket.find((noted) => equalTo(member)(noted.member));
+    if (twin === undefined) bucket.push({ member, side });
+    else if (twin.side === "ours") twin.side = "both";
+  }
+  for (const member of members) note(member, "ours");
+  for (const member of others) note(member, "theirs");
+
+  const overlap: Overlap<E> = { ours: [], both: [], theirs: [] };
+  for (const { member, side } of [...byHash.values()].flat()) overlap[side].push(member);
+  return overlap;
 }
 
 /**

@@ -34,6 +34,8 @@ export const CONFLICT = 16;
 export const HEAP_FULL = 17;
 /** The commit would have spoiled the transaction that has priority. */
 export const GIVE_WAY = 18;
+/** A stack overflow cut an operation on the log short, and the body caught it. */
+export const INTERRUPTED = 19;
 
 /** The undo mark of a transaction's outermost scope, which is never undone in part. */
 export const NO_MARK = -1;

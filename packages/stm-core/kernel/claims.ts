@@ -7,6 +7,7 @@ import {
   CELL_VERSION, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_DECISION, LOG_WRITE_VERSION,
   RECORD_HELPING, VECTOR_COUNT, firstRecord, nextRecord, self,
 } from "./layout";
+import { leaseTermOf } from "./lease";
 import { findForeignEntry } from "./log";
 import { takeWatchers, wake } from "./wake";
 import { claimWord, isClaim, logOf } from "./words";
@@ -17,6 +18,9 @@ const ATTEMPT_BATCH: u32 = 4096;
 const BRIEF_SPINS: u32 = 512;
 const SPINS_PER_ENTRY: u32 = 64;
 const MOST_ENTRIES_WAITED_FOR: u32 = 1 << 20;
+/** With priority, an owner also gets time for cache misses and for being preempted. */
+const SPINS_PER_LEASED_ENTRY: u64 = 4096;
+const SPINS_PER_MILLISECOND: u64 = 1 << 19;
 
 function isBatchBeingHelped(claim: u64): bool {
   for (let record = firstRecord(); record != 0; record = nextRecord(record)) {
@@ -96,15 +100,19 @@ function outlasts(cell: usize, claim: u64, spins: u32): bool {
   return true;
 }
 
+/** A large commit gets time in proportion before it is aborted, or it might never finish. */
+function patienceFor(log: usize): u32 {
+  const entries = min(atomic.load<u32>(log, VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
+  const leased = min(SPINS_PER_LEASED_ENTRY * entries, SPINS_PER_MILLISECOND * leaseTermOf(log));
+  return max(entries * SPINS_PER_ENTRY, <u32>leased);
+}
+
 /** Returns once the claim is gone, whether or not its owner ever runs again. */
 function resolveClaim(cell: usize, claim: u64): void {
   if (!outlasts(cell, claim, BRIEF_SPINS)) return;
   const log = logOf(claim);
-  // A large commit gets time in proportion before it is aborted, or it might never finish.
-  if (attemptsAhead(claim, atomic.load<u64>(log, LOG_DECISION)) != 0) {
-    const entries = min(atomic.load<u32>(log, VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
-    if (!outlasts(cell, claim, entries * SPINS_PER_ENTRY)) return;
-  }
+  const undecided = attemptsAhead(claim, atomic.load<u64>(log, LOG_DECISION)) != 0;
+  if (undecided && !outlasts(cell, claim, patienceFor(log))) return;
   atomic.store<u64>(self, claim, RECORD_HELPING);
   while (atomic.load<u64>(cell) == claim) help(cell, claim);
   atomic.store<u64>(self, 0, RECORD_HELPING);

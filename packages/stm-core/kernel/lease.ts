@@ -29,6 +29,12 @@ export function leaseMilliseconds(lease: u32): u32 {
   return 1 << (lease & 15);
 }
 
+/** In milliseconds, if the log's transaction has the lease, and otherwise 0. */
+export function leaseTermOf(log: usize): u32 {
+  const lease = atomic.load<u32>(LEASE);
+  return holderOf(lease) + TRANSACTION_LOG == log ? leaseMilliseconds(lease) : 0;
+}
+
 export function takeLease(log2Milliseconds: u32): bool {
   const lease = <u32>self | ((++sequence & 255) << 4) | log2Milliseconds;
   return atomic.cmpxchg<u32>(LEASE, 0, lease) == 0;

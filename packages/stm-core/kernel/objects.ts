@@ -18,17 +18,24 @@ function holdAt(index: u32): usize {
   return itemAt(self + HOLD_VECTOR, index, HOLD_BYTES);
 }
 
-function appendHold(object: usize): void {
-  const index = countIn(self + HOLD_VECTOR);
+// JavaScript says where each hold goes, and which it drops. If a stack overflow parts its list from
+// this one, that can leak a hold but never release the wrong one.
+
+function makeRoomForHold(index: u32): bool {
+  setCount(self + HOLD_VECTOR, index);
+  return makeRoom(self + HOLD_VECTOR, HOLD_BYTES);
+}
+
+function appendHold(object: usize, index: u32): void {
   store<u32>(holdAt(index), object);
   setCount(self + HOLD_VECTOR, index + 1);
 }
 
 /** Appends a hold on an object that is known to be alive. False if the heap is full. */
-export function addHold(object: usize): bool {
-  if (!makeRoom(self + HOLD_VECTOR, HOLD_BYTES)) return false;
+export function addHold(object: usize, index: u32): bool {
+  if (!makeRoomForHold(index)) return false;
   retainBlock(object, 1);
-  appendHold(object);
+  appendHold(object, index);
   return true;
 }
 
@@ -42,23 +49,25 @@ function shrinkHolds(vector: usize): void {
   }
 }
 
-/** Drops a hold, and moves the last one to its index. */
-export function dropHold(index: u32): void {
+/** Drops the hold at `index`, and puts there the one on `moved`, which was at `last`. */
+export function dropHold(object: usize, index: u32, moved: usize, last: u32): void {
+  const vector = self + HOLD_VECTOR;
+  setCount(vector, last);
+  store<u32>(holdAt(index), moved);
   // No transaction is open, but a stack overflow may have left claims in the object.
   abandonLog(self + SINGLE_LOG);
   abandonLog(self + TRANSACTION_LOG);
-  const vector = self + HOLD_VECTOR;
-  const last = countIn(vector) - 1;
-  const object = load<usize>(holdAt(index));
-  setCount(vector, last);
-  store<u32>(holdAt(index), load<u32>(holdAt(last)));
   releaseBlock(object);
   if (!isInline(vector)) shrinkHolds(vector);
 }
 
 export function dropAllHolds(): void {
-  while (countIn(self + HOLD_VECTOR) != 0) dropHold(countIn(self + HOLD_VECTOR) - 1);
-  repoint(self + HOLD_VECTOR, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
+  const vector = self + HOLD_VECTOR;
+  while (countIn(vector) != 0) {
+    setCount(vector, countIn(vector) - 1);
+    releaseBlock(load<usize>(holdAt(countIn(vector))));
+  }
+  repoint(vector, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
 }
 
 /** Plain stores: the object reaches other threads only through a claim or a message. */
@@ -73,11 +82,11 @@ function fillCells(object: usize, length: u32, empty: u64): void {
 }
 
 /** An object filled with the staged value and appended to the holds, or 0. */
-export function createObject(classId: u32, length: u32): usize {
+export function createObject(classId: u32, length: u32, holdIndex: u32): usize {
   const bytes = <u64>FIRST_CELL + <u64>length * CELL_BYTES;
-  const object = makeRoom(self + HOLD_VECTOR, HOLD_BYTES) ? createBlock(classId, bytes) : 0;
+  const object = makeRoomForHold(holdIndex) ? createBlock(classId, bytes) : 0;
   if (object != 0) {
-    appendHold(object);
+    appendHold(object, holdIndex);
     fillCells(object, length, stagedWord());
   }
   unstage();

@@ -1,7 +1,7 @@
 // The thread's transaction. Every read leaves the whole log consistent, or fails.
 
-import { CELL_BYTES, CONFLICT, HEAP_FULL, OK } from "./abi";
-import { replaceOwned } from "./blocks";
+import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "./abi";
+import { release, replaceOwned } from "./blocks";
 import { committedVersion, readCommitted } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
 import {
@@ -21,6 +21,8 @@ import { box, isCounted, isNumber, numberWord } from "./words";
 
 /** For a long log, a clock value at which all of it held. */
 let snapshot: u64 = 0;
+/** Set while the log is between states. Finding it set means that the stack overflowed. */
+let changing = false;
 
 function extendSnapshot(log: usize, version: u64): bool {
   // Hot cells run ahead of the clock. Overshooting by the length of the log means that only a
@@ -53,20 +55,34 @@ function openInLongLog(log: usize, cell: usize): usize {
   return extendSnapshot(log, committedVersion) ? entry : fail(CONFLICT);
 }
 
-/**
- * The cell's entry, made by reading it if need be. On 0, the failure is the found kind.
- * A short log rechecks its earlier reads instead, and so never touches the clock.
- */
-function open(cell: usize): usize {
-  const log = self + TRANSACTION_LOG;
-  if (countIn(log) >= SHORT_LOG) return openInLongLog(log, cell);
+/** A short log rechecks its earlier reads instead, and so never touches the clock. */
+function openInShortLog(log: usize, cell: usize): usize {
   const first = entryAt(log, 0);
-  const end = first + countIn(log) * ENTRY_BYTES;
+  const end = endOf(log);
   const known = scan(first, end, cell);
   if (known != 0) return known;
   const word = readCommitted(cell);
   appendEntry(log, end, cell, committedVersion, word);
   return revalidate(first, end) ? end : fail(CONFLICT);
+}
+
+/** The cell's entry, made by reading it if need be. On 0, the failure is the found kind. */
+function open(cell: usize): usize {
+  if (changing) return fail(INTERRUPTED);
+  changing = true;
+  const log = self + TRANSACTION_LOG;
+  const entry = countIn(log) < SHORT_LOG ? inline.always(openInShortLog(log, cell)) : openInLongLog(log, cell);
+  changing = false;
+  return entry;
+}
+
+/** Takes over the count on `word`, unless the heap is full. */
+function writeWord(entry: usize, word: u64): bool {
+  changing = true;
+  const prepared = prepareWrite(entry);
+  if (prepared) replaceOwned(entry + ENTRY_NEW, word);
+  changing = false;
+  return prepared;
 }
 
 function currentWord(entry: usize): u64 {
@@ -97,21 +113,19 @@ export function swapAnyNumber(cell: usize, value: f64): f64 {
   }
   // Writing what is there already is just a read.
   if (numberWord(value) == word) return value;
-  if (!prepareWrite(entry)) {
-    fail(HEAP_FULL);
-    return NaN;
-  }
-  store<u64>(entry, numberWord(value), ENTRY_NEW);
-  return reinterpret<f64>(word);
+  if (writeWord(entry, numberWord(value))) return reinterpret<f64>(word);
+  fail(HEAP_FULL);
+  return NaN;
 }
 
 function writeStaged(entry: usize): i32 {
   // The same address could be a newer block's, so only constants are known to be unchanged.
   if (stagedWord() == currentWord(entry) && !isCounted(stagedWord())) return OK;
-  if (!prepareWrite(entry)) return HEAP_FULL;
   store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
-  replaceOwned(entry + ENTRY_NEW, takeStaged());
-  return OK;
+  const word = takeStaged();
+  if (writeWord(entry, word)) return OK;
+  release(word);
+  return HEAP_FULL;
 }
 
 /** Writes the staged value, or releases it on failure. */
@@ -158,11 +172,13 @@ function releaseStorage(log: usize): void {
 export function discard(): void {
   abandonLog(self + TRANSACTION_LOG);
   releaseStorage(self + TRANSACTION_LOG);
+  changing = false;
 }
 
 /** Ends the transaction if it succeeds. With no writes it took effect at its snapshot. */
 export function commit(): i32 {
   const log = self + TRANSACTION_LOG;
+  if (changing) return INTERRUPTED;
   const outcome = hasWrites() ? inline.always(commitLog(log)) : OK;
   if (outcome != OK) return outcome;
   countCommit();

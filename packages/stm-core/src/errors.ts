@@ -167,6 +167,10 @@ export function selfConflict(attempts: number): StmError {
   );
 }
 
+export function interrupted(): RangeError {
+  return new RangeError("The call stack overflowed inside the transaction, so it was rolled back. Recurse less deeply.");
+}
+
 export function asyncBody(): TypeError {
   return new TypeError(
     "A transaction body must be synchronous: it cannot be async or a generator, or return a promise. " +

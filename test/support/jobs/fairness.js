@@ -28,3 +28,8 @@ export function stallWithPriority({ array, steps, losses }) {
     array.set(1, array.get(0));
   });
 }
+
+export function poll({ array, progress }) {
+  Atomics.store(progress, 0, 1);
+  while (array.get(0) === 0);
+}

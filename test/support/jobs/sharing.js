@@ -18,3 +18,11 @@ export async function holdForever({ depth, ready }) {
   else Atomics.store(ready, 0, 1);
   await new Promise((resolve) => parentPort.once("message", resolve));
 }
+
+export const makeLargeObject = () => void share(new TransactionalRef("x".repeat(100_000)));
+
+/** Starts a worker without having used the heap itself, and looks at the heap only after its end. */
+export async function manage() {
+  await startWorker("sharing.makeLargeObject").result;
+  return stats().heapBytesUsed;
+}

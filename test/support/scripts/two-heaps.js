@@ -17,6 +17,7 @@ const apart = [ours.get(), theirs.get()];
 const together = [
   () => atomically(() => (ours.set(3), theirs.set(3))),
   () => atomically(() => (theirs.commute(() => 3), ours.get())),
+  () => ours.cells.copy(0, theirs.cells, 0, 1),
   () => ours.set(theirs),
   () => theirs.set([ours]),
 ].map(outcome);

@@ -1,4 +1,4 @@
-import { SharedObject, atomically, equalTo, hashValue } from "@worker-stm/core";
+import { HeapFullError, SharedObject, atomically, equalTo, hashValue } from "@worker-stm/core";
 import { Segment } from "./Segment.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
@@ -84,7 +84,14 @@ export abstract class HashedCollection<K> extends SharedObject {
     if (!segment.isFreeFrom(slot, LONG_GAP)) return;
     const count = this.count(shard);
     if (count >= segment.capacity / 8) return;
-    this.cells.setPart(FIRST_SEGMENT + shard, count === 0 ? null : segment.resized(segment.capacity / 2));
+    try {
+      atomically(() => {
+        this.cells.setPart(FIRST_SEGMENT + shard, count === 0 ? null : segment.resized(segment.capacity / 2));
+      });
+    } catch (error) {
+      // Removing keys is how a full heap is relieved, so it must not need room.
+      if (!(error instanceof HeapFullError)) throw error;
+    }
   }
 
   /** Inside a transaction: the key's entry, if it has one. */

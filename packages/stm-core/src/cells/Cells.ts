@@ -1,16 +1,58 @@
-import { CELL_BYTES, EMPTY_CELL, OK } from "../../kernel/abi.js";
+import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
 import { checkFunction, checkInteger } from "../checks.js";
+import { heapMismatch } from "../errors.js";
 import { Hold } from "../sharing/Hold.js";
 import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Matcher } from "../values/equality.js";
 import { type Recipe, applyRecipe } from "../values/recipes.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
-import { LOST, Purpose, foundValue, stage } from "./transfer.js";
+import { found, joins, read, succeed, write } from "./logged.js";
+import { Purpose } from "./transfer.js";
 
-function succeed(outcome: number): void {
-  if (outcome !== OK) attempt.fail(outcome);
+function lengthOf(hold: Hold): number {
+  hold.assertUsable();
+  return hold.length;
 }
+
+function cellAt(hold: Hold, index: number): number {
+  if (typeof index !== "number" || index >>> 0 !== index || index >= hold.reach) {
+    checkInteger("index", index, 0, lengthOf(hold) - 1);
+  }
+  return hold.start + index * CELL_BYTES;
+}
+
+function rangeAt(hold: Hold, index: number, count: number): number {
+  checkInteger("count", count, 0, lengthOf(hold));
+  checkInteger("index", index, 0, hold.length - count);
+  return hold.start + index * CELL_BYTES;
+}
+
+/** The cell, if an access can go straight to the kernel, or 0. */
+function readyCell(hold: Hold, index: number): number {
+  const ready = typeof index === "number" && index >>> 0 === index && index < hold.reach;
+  return ready && attempt.ready === hold.heapNumber ? hold.start + index * CELL_BYTES : 0;
+}
+
+// What is left of `get` and `set` after their quick paths. `started` is the cell, if the kernel was asked.
+
+function finishGet(hold: Hold, index: number, started: number): unknown {
+  return started === 0 ? read(hold, cellAt(hold, index), Purpose.Use) : found(hold, Purpose.Use);
+}
+
+function finishSet(cells: Cells, index: number, value: unknown, started: number): unknown {
+  if (!attempt.running) return cells.atomicSet(index, value);
+  const { hold } = cells;
+  const cell = cellAt(hold, index);
+  const previous = started === 0 ? read(hold, cell, Purpose.Replace) : found(hold, Purpose.Replace);
+  write(hold, cell, value);
+  return previous;
+}
+
+// Called through an array and `call`, which V8 cannot see past. Were they inlined into `get` and `set`,
+// those would be too large to inline into a body. The transfer benchmark shows it.
+const GET_FINISHER = [finishGet];
+const SET_FINISHER = [finishSet];
 
 /**
  * The cells of one shared object: what a shared class is written with. Each method joins the running
@@ -27,90 +69,42 @@ export class Cells<T = unknown> {
 
   /** How many cells there are. It never changes. */
   get length(): number {
-    this.hold.assertUsable();
-    return this.hold.length;
-  }
-
-  #cellAt(index: number): number {
-    const { hold } = this;
-    if (typeof index !== "number" || index >>> 0 !== index || index >= hold.reach) {
-      checkInteger("index", index, 0, this.length - 1);
-    }
-    return hold.start + index * CELL_BYTES;
-  }
-
-  #rangeAt(index: number, count: number): number {
-    checkInteger("count", count, 0, this.length);
-    checkInteger("index", index, 0, this.length - count);
-    return this.hold.start + index * CELL_BYTES;
-  }
-
-  #joins(cell: number, count: number): boolean {
-    const { heap } = this.hold;
-    return attempt.ready === heap.number || attempt.join(heap, cell, count);
-  }
-
-  #found(purpose: Purpose): T {
-    const { heap } = this.hold;
-    const value = foundValue(heap, purpose);
-    return value === LOST ? attempt.fail(heap.kernel.foundKind()) : (value as T);
-  }
-
-  #read(cell: number, purpose: Purpose): T {
-    const { heap } = this.hold;
-    if (!this.#joins(cell, 1)) return readCommitted(heap, cell, purpose) as T;
-    const number = heap.kernel.read(cell);
-    return number === number ? (number as T) : this.#found(purpose);
-  }
-
-  #write(cell: number, value: T): void {
-    const { heap } = this.hold;
-    stage(heap, value);
-    succeed(heap.kernel.write(cell));
-  }
-
-  /** Whether an access can go straight to the kernel. `get` and `set` stay small enough to inline. */
-  #isReady(index: number): boolean {
-    const { hold } = this;
-    return attempt.ready === hold.heapNumber && typeof index === "number" && index >>> 0 === index && index < hold.reach;
+    return lengthOf(this.hold);
   }
 
   get(index: number): T {
-    if (!this.#isReady(index)) return this.#read(this.#cellAt(index), Purpose.Use);
-    const number = this.hold.kernel.read(this.hold.start + index * CELL_BYTES);
-    return number === number ? (number as T) : this.#found(Purpose.Use);
+    const { hold } = this;
+    const cell = readyCell(hold, index);
+    if (cell !== 0) {
+      const number = hold.kernel.read(cell);
+      if (number === number) return number as T;
+    }
+    return GET_FINISHER[0].call(null, hold, index, cell) as T;
   }
 
   /** Returns the previous value. */
   set(index: number, value: T): T {
-    if (typeof value !== "number" || !this.#isReady(index)) return this.#setAny(index, value);
-    const cell = this.hold.start + index * CELL_BYTES;
-    const number = this.hold.kernel.swapNumber(cell, value);
-    return number === number ? (number as T) : this.#overwrite(cell, this.#found(Purpose.Replace), value);
-  }
-
-  #setAny(index: number, value: T): T {
-    const cell = this.#cellAt(index);
-    return attempt.running ? this.#overwrite(cell, this.#read(cell, Purpose.Replace), value) : this.atomicSet(index, value);
-  }
-
-  #overwrite(cell: number, previous: T, value: T): T {
-    this.#write(cell, value);
-    return previous;
+    const { hold } = this;
+    const cell = typeof value === "number" ? readyCell(hold, index) : 0;
+    if (cell !== 0) {
+      const number = hold.kernel.swapNumber(cell, value as number);
+      if (number === number) return number as T;
+    }
+    return SET_FINISHER[0].call(null, this, index, value, cell) as T;
   }
 
   /** Like `set`, but it does not decode the previous value or take holds on objects in it. */
   put(index: number, value: T): void {
-    const cell = this.#cellAt(index);
-    if (this.#joins(cell, 1)) this.#write(cell, value);
+    const cell = cellAt(this.hold, index);
+    if (joins(this.hold, cell, 1)) write(this.hold, cell, value);
     else atomically(() => this.put(index, value));
   }
 
   /** Stores the cells' `empty` value. */
   clear(index: number): void {
-    const cell = this.#cellAt(index);
+    const cell = cellAt(this.hold, index);
     const { heap, address } = this.hold;
-    if (this.#joins(cell, 1)) succeed(heap.kernel.copyCells(cell, address + EMPTY_CELL, 1));
+    if (joins(this.hold, cell, 1)) succeed(heap.kernel.copyCells(cell, address + EMPTY_CELL, 1));
     else atomically(() => this.clear(index));
   }
 
@@ -124,26 +118,31 @@ export class Cells<T = unknown> {
 
   /** Applies a recipe at the commit, to the latest value, unless the transaction uses the cell first. */
   commute(index: number, recipe: Recipe<T>): void {
-    const cell = this.#cellAt(index);
+    const cell = cellAt(this.hold, index);
     checkFunction("recipe", recipe);
-    const apply = (): void => this.#write(cell, applyRecipe(this.#read(cell, Purpose.Replace), recipe));
-    if (this.#joins(cell, 0) && !this.hold.kernel.isLogged(cell)) attempt.defer(cell, apply);
+    const apply = (): void => {
+      const { takenCount } = attempt;
+      write(this.hold, cell, applyRecipe(read(this.hold, cell, Purpose.Replace) as T, recipe));
+      attempt.dropTakenSince(takenCount);
+    };
+    if (joins(this.hold, cell, 0) && !this.hold.kernel.isLogged(cell)) attempt.defer(cell, apply);
     else atomically(apply);
   }
 
   /** Tests a cell with a matcher from `equalTo`, taking no holds on objects in its value. */
   matches(index: number, matcher: Matcher): boolean {
-    return matcher(this.#read(this.#cellAt(index), Purpose.Compare));
+    return matcher(read(this.hold, cellAt(this.hold, index), Purpose.Compare));
   }
 
   /** Copies `count` values from `source`, which may be these cells, without re-encoding them. */
   copy(index: number, source: Cells<T>, sourceIndex: number, count: number): void {
-    const to = this.#rangeAt(index, count);
-    const from = source.#rangeAt(sourceIndex, count);
+    const to = rangeAt(this.hold, index, count);
+    const from = rangeAt(source.hold, sourceIndex, count);
+    if (source.hold.heap !== this.hold.heap) throw heapMismatch("The copy is between");
     atomically(() => {
-      source.#joins(from, count);
-      this.#joins(to, count);
-      succeed(this.hold.heap.kernel.copyCells(to, from, count));
+      joins(source.hold, from, count);
+      joins(this.hold, to, count);
+      succeed(this.hold.kernel.copyCells(to, from, count));
     });
   }
 
@@ -175,20 +174,20 @@ export class Cells<T = unknown> {
   }
 
   atomicGet(index: number): T {
-    return readCommitted(this.hold.heap, this.#cellAt(index), Purpose.Use) as T;
+    return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use) as T;
   }
 
   /** Returns the previous value. */
   atomicSet(index: number, value: T): T {
-    const previous = exchange(this.hold, this.#cellAt(index), value) as T;
-    this.hold.heap.kernel.countCommit();
+    const previous = exchange(this.hold, cellAt(this.hold, index), value) as T;
+    this.hold.kernel.countCommit();
     return previous;
   }
 
   /** False only if the cell really held a value that is not equal to `expected`. */
   atomicCompareAndSet(index: number, expected: T, value: T): boolean {
-    const replaced = compareAndSet(this.hold, this.#cellAt(index), expected, value);
-    if (replaced) this.hold.heap.kernel.countCommit();
+    const replaced = compareAndSet(this.hold, cellAt(this.hold, index), expected, value);
+    if (replaced) this.hold.kernel.countCommit();
     return replaced;
   }
 }

@@ -1,6 +1,6 @@
 // Making a new object's cells.
 
-import { CELL_BYTES, EMPTY_CELL, OK } from "../../kernel/abi.js";
+import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
 import { checkInteger } from "../checks.js";
 import { HeapFullError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
@@ -10,6 +10,7 @@ import type { SharedClass } from "../sharing/classes.js";
 import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Cells } from "./Cells.js";
+import { succeed } from "./logged.js";
 import { stage } from "./transfer.js";
 
 const MAX_LENGTH = 100_000_000;
@@ -30,7 +31,7 @@ export type CellContents<T> =
 
 /** Makes cells filled with the staged value. If `initialize` throws, they are freed. */
 function create(heap: Heap, sharedClass: SharedClass, length: number, initialize: (hold: Hold) => void): Hold {
-  const address = heap.kernel.createObject(sharedClass.id, length);
+  const address = heap.kernel.createObject(sharedClass.id, length, Hold.nextIndex(heap));
   if (address === 0) throw new HeapFullError();
   const hold = new Hold(heap, address, sharedClass);
   try {
@@ -55,8 +56,7 @@ function createCopy(sharedClass: SharedClass, length: number, source: Hold): Hol
     kernel.peek(source.address + EMPTY_CELL);
     kernel.stageFound();
     return create(heap, sharedClass, length, ({ start }) => {
-      const outcome = kernel.initializeCells(start, source.start, source.length);
-      if (outcome !== OK) attempt.fail(outcome);
+      succeed(kernel.initializeCells(start, source.start, source.length));
     });
   });
 }

@@ -3,16 +3,16 @@
 import { GIVE_WAY, OK } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Hold } from "../sharing/Hold.js";
-import { attempt } from "../transaction/attempt.js";
+import { type TentativeHold, attempt } from "../transaction/attempt.js";
 import { giveWayBlocking } from "../transaction/contention.js";
 import { equalTo } from "../values/equality.js";
-import { LOST, Purpose, foundValue, stage } from "./transfer.js";
+import { LOST, Purpose, type Taken, foundValue, stage } from "./transfer.js";
 
-export function readCommitted(heap: Heap, cell: number, purpose: Purpose): unknown {
+export function readCommitted(heap: Heap, cell: number, purpose: Purpose, taken?: Taken): unknown {
   for (;;) {
     const number = heap.kernel.peek(cell);
     if (number === number) return number;
-    const value = foundValue(heap, purpose);
+    const value = foundValue(heap, purpose, taken);
     if (value !== LOST) return value;
   }
 }
@@ -40,8 +40,10 @@ export function exchange(hold: Hold, cell: number, value: unknown): unknown {
     // A getter in the value may have disposed the object.
     hold.assertUsable();
     for (;;) {
-      const previous = readCommitted(heap, cell, Purpose.Replace);
+      let taken: TentativeHold[] | undefined;
+      const previous = readCommitted(heap, cell, Purpose.Replace, () => (taken ??= []));
       if (replaceFound(heap, cell)) return previous;
+      for (const unseen of taken ?? []) unseen.dropIfTentative();
     }
   } catch (error) {
     heap.kernel.unstage();

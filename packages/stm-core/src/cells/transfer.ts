@@ -7,6 +7,7 @@ import { HeapFullError, heapMismatch } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { Hold } from "../sharing/Hold.js";
 import { standInFor, wrapperFor } from "../sharing/wrappers.js";
+import type { TentativeHold } from "../transaction/attempt.js";
 import { ByteReader } from "../values/ByteReader.js";
 import { Decoder } from "../values/Decoder.js";
 import { Encoder } from "../values/Encoder.js";
@@ -56,42 +57,45 @@ export function stage(heap: Heap, value: unknown): void {
   kernel.stageObject(reference.address);
 }
 
-function resolve(heap: Heap, address: number, purpose: Purpose): object {
-  return purpose === Purpose.Compare ? standInFor(heap, address) : wrapperFor(heap, address);
+/** Gives the list for any tentative holds that a read takes. A function, as most reads take none. */
+export type Taken = (() => TentativeHold[]) | undefined;
+
+function resolve(heap: Heap, address: number, purpose: Purpose, taken: Taken): object {
+  return purpose === Purpose.Compare ? standInFor(heap, address) : wrapperFor(heap, address, taken?.());
 }
 
-function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose): unknown {
+function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose, taken: Taken): unknown {
   let reader = readers.get(heap);
   if (reader === undefined) readers.set(heap, (reader = new ByteReader(heap.bytes)));
   reader.position = blob + BLOB_PAYLOAD;
-  const decoder = new Decoder(reader, (address) => resolve(heap, address, purpose));
+  const decoder = new Decoder(reader, (address) => resolve(heap, address, purpose, taken));
   const value = decoder.value();
   if (decoder.reusable && purpose !== Purpose.Replace) cacheValue(heap, serial, value, heap.kernel.blobByteLength(blob));
   return value;
 }
 
-function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose): unknown {
+function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose, taken: Taken): unknown {
   const { kernel } = heap;
   const serial = kernel.foundSerial();
   if (serial === 0) return LOST;
-  const known = isBlob ? cachedValue(heap, serial) : Hold.wrapperOf(heap, serial);
+  const known = isBlob ? cachedValue(heap, serial) : taken && Hold.wrapperOf(heap, serial);
   if (known !== undefined) return known;
   const block = kernel.pinFound();
   if (block === 0) return LOST;
   try {
-    return isBlob ? decodeBlob(heap, block, serial, purpose) : resolve(heap, block, purpose);
+    return isBlob ? decodeBlob(heap, block, serial, purpose, taken) : resolve(heap, block, purpose, taken);
   } finally {
     kernel.unpin();
   }
 }
 
 /** The value behind a read that returned NaN, or LOST. It runs none of the user's code. */
-export function foundValue(heap: Heap, purpose: Purpose): unknown {
+export function foundValue(heap: Heap, purpose: Purpose, taken: Taken): unknown {
   const kind = heap.kernel.foundKind();
   switch (kind) {
     case KIND_BLOB:
     case KIND_OBJECT:
-      return foundBlock(heap, kind === KIND_BLOB, purpose);
+      return foundBlock(heap, kind === KIND_BLOB, purpose, taken);
     case KIND_NULL:
       return null;
     case KIND_UNDEFINED:

@@ -2,7 +2,7 @@
 
 import { LAYOUT_VERSION } from "../../kernel/abi.js";
 import { checkInteger, checkOptions } from "../checks.js";
-import { alreadyConfigured } from "../errors.js";
+import { StmError, alreadyConfigured } from "../errors.js";
 import { claimThread, workerThreads } from "../platform.js";
 import { Heap, WASM_PAGE_BYTES, createMemory, heapIdOf } from "./Heap.js";
 import { onWorkerDeath } from "./lineage.js";
@@ -18,6 +18,12 @@ let home: Heap | undefined;
 let plannedBytes = (workerThreads ? 1024 : 256) * MEBIBYTE;
 
 onWorkerDeath((thread) => {
+  try {
+    // A thread that only starts others has not yet joined the heap that it passed on to them.
+    existingHome();
+  } catch (error) {
+    if (!(error instanceof StmError)) throw error;
+  }
   for (const heap of joined.values()) heap.kernel.reap(thread);
 });
 

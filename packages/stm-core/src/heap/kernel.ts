@@ -3,7 +3,7 @@ import { kernelUnavailable } from "../errors.js";
 
 type Address = number;
 type Flag = 0 | 1;
-/** OK, CONFLICT, HEAP_FULL or GIVE_WAY. */
+/** OK, or one of the failures in abi.ts. */
 type Outcome = number;
 
 /** One thread's instance of the kernel. Each function is explained where it is defined. */
@@ -15,12 +15,12 @@ export interface Kernel {
   reap(thread: number): void;
 
   // objects.ts
-  createObject(classId: number, length: number): Address;
+  createObject(classId: number, length: number, holdIndex: number): Address;
   initializeCell(cell: Address): void;
   classIdOf(object: Address): number;
   lengthOf(object: Address): number;
-  addHold(object: Address): Flag;
-  dropHold(index: number): void;
+  addHold(object: Address, index: number): Flag;
+  dropHold(object: Address, index: number, moved: Address, last: number): void;
   conflictTable(): Address;
   offerConflictTable(object: Address): void;
 

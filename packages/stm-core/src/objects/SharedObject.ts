@@ -7,6 +7,7 @@ import { Hold } from "../sharing/Hold.js";
 import { addClass, classOf } from "../sharing/classes.js";
 import { setWrapperConstructor } from "../sharing/wrappers.js";
 import { atomically } from "../transaction/atomically.js";
+import { attempt } from "../transaction/attempt.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -17,7 +18,12 @@ function print(object: SharedObject, render: () => string): string {
   if (beingPrinted.has(object)) return "[Circular]";
   beingPrinted.add(object);
   try {
-    return atomically(render);
+    return atomically(() => {
+      const { takenCount } = attempt;
+      const text = render();
+      attempt.dropTakenSince(takenCount);
+      return text;
+    });
   } finally {
     beingPrinted.delete(object);
   }

@@ -84,10 +84,9 @@ function attachObject({ memory, address, serial, className }: Record<string, unk
   const heap = heapOf(memory);
   if (!heap.kernel.pinObject(address, serial)) throw staleHandle(path);
   try {
-    const known = Hold.wrapperOf(heap, serial);
-    if (known !== undefined) return known;
-    const wrapper = wrapperFor(heap, address, typeof className === "string" ? className : undefined);
-    fresh.push(Hold.of(wrapper) as Hold);
+    const isNew = Hold.wrapperOf(heap, serial) === undefined;
+    const wrapper = wrapperFor(heap, address, undefined, typeof className === "string" ? className : undefined);
+    if (isNew) fresh.push(Hold.of(wrapper) as Hold);
     return wrapper;
   } finally {
     heap.kernel.unpin();

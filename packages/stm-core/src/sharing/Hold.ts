@@ -2,7 +2,7 @@ import { CELL_BYTES, FIRST_CELL } from "../../kernel/abi.js";
 import { disposedObject } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Kernel } from "../heap/kernel.js";
-import { type CellRange, attempt } from "../transaction/attempt.js";
+import { type CellRange, type TentativeHold, attempt } from "../transaction/attempt.js";
 import { wakeWaitersOn } from "../transaction/waiters.js";
 import { type Reference, references } from "../values/references.js";
 import type { SharedClass } from "./classes.js";
@@ -24,7 +24,7 @@ const unsettled = new Set<Hold>();
 let settling = false;
 
 /** This thread's count on a shared object, and the wrapper through which it uses it. */
-export class Hold implements Reference, CellRange {
+export class Hold implements Reference, CellRange, TentativeHold {
   /** Copied from the heap, to save the hot path a load. */
   readonly kernel: Kernel;
   readonly heapNumber: number;
@@ -35,6 +35,8 @@ export class Hold implements Reference, CellRange {
   /** `length` while usable and 0 after, so that an index check also catches disposal. */
   reach = 0;
   disposed = true;
+  /** Only a transaction's read has asked for it, so it goes if that work is thrown away. */
+  tentative = false;
   /** The hold whose cell refers to this one as a part. */
   owner: Hold | undefined;
 
@@ -44,6 +46,7 @@ export class Hold implements Reference, CellRange {
   #strong: object | undefined;
   #weak: WeakRef<object> | undefined;
   #pinned = false;
+  #dropped = false;
   #parts: Map<number, Hold> | undefined;
 
   /** Takes charge of the hold that the kernel has just listed. */
@@ -69,6 +72,11 @@ export class Hold implements Reference, CellRange {
     return reference instanceof Hold ? reference : undefined;
   }
 
+  /** Where the kernel should list the next hold. */
+  static nextIndex(heap: Heap): number {
+    return holdsByHeap.get(heap)?.listed.length ?? 0;
+  }
+
   static wrapperOf(heap: Heap, serial: number): object | undefined {
     return holdsByHeap.get(heap)?.openBySerial.get(serial)?.wrapper;
   }
@@ -91,6 +99,7 @@ export class Hold implements Reference, CellRange {
   pin(): void {
     this.#strong = this.wrapper;
     this.#pinned = true;
+    this.tentative = false;
   }
 
   assertUsable(): void {
@@ -125,13 +134,19 @@ export class Hold implements Reference, CellRange {
 
   /** Gives up the hold for good. */
   drop(): void {
+    this.#dropped = true;
     this.#close();
     this.#dropParts();
     if (attempt.running) attempt.extra.releases.push(() => this.#release());
     else this.#release();
   }
 
+  dropIfTentative(): void {
+    if (this.tentative) this.drop();
+  }
+
   #open(): void {
+    if (this.#dropped) return;
     // Reading a disposed object from a cell makes a second wrapper, which gives way to the first.
     const rival = this.#siblings.openBySerial.get(this.serial);
     if (rival !== undefined) rival.drop();
@@ -154,13 +169,12 @@ export class Hold implements Reference, CellRange {
   #release(): void {
     const index = this.#index;
     if (index < 0) return;
-    this.heap.kernel.dropHold(index);
     const { listed } = this.#siblings;
     const moved = listed[listed.length - 1];
     listed[index] = moved;
     moved.#index = index;
-    listed.length--;
     this.#index = -1;
+    this.kernel.dropHold(this.address, index, moved.address, --listed.length);
     this.#strong = undefined;
     unsettled.delete(this);
     if (this.#weak !== undefined) collected.unregister(this);

@@ -2,6 +2,7 @@
 
 import { HeapFullError, unknownClass } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
+import type { TentativeHold } from "../transaction/attempt.js";
 import { references } from "../values/references.js";
 import { Hold } from "./Hold.js";
 import { classWithId } from "./classes.js";
@@ -13,14 +14,23 @@ export function setWrapperConstructor(constructor: (hold: Hold) => object): void
   construct = constructor;
 }
 
-/** For an object that is pinned, or that a pinned blob refers to. `className` is only for errors. */
-export function wrapperFor(heap: Heap, address: number, className?: string): object {
+/**
+ * For an object that is pinned, or that a pinned blob refers to. With `taken`, a new hold is tentative
+ * and is added to that list. Without, the hold is kept whatever happens. `className` is only for errors.
+ */
+export function wrapperFor(heap: Heap, address: number, taken?: TentativeHold[], className?: string): object {
   const known = Hold.wrapperOf(heap, heap.kernel.serialOf(address));
-  if (known !== undefined) return known;
+  if (known !== undefined) {
+    if (taken === undefined) (Hold.of(known) as Hold).tentative = false;
+    return known;
+  }
   const sharedClass = classWithId(heap.kernel.classIdOf(address));
   if (sharedClass === undefined) throw unknownClass(className);
-  if (!heap.kernel.addHold(address)) throw new HeapFullError();
-  return construct(new Hold(heap, address, sharedClass));
+  if (!heap.kernel.addHold(address, Hold.nextIndex(heap))) throw new HeapFullError();
+  const hold = new Hold(heap, address, sharedClass);
+  hold.tentative = taken !== undefined;
+  taken?.push(hold);
+  return construct(hold);
 }
 
 class StandIn {}

@@ -1,5 +1,5 @@
-import { CELL_BYTES, HEAP_FULL, NO_MARK } from "../../kernel/abi.js";
-import { HeapFullError, asyncBody, heapMismatch, noTransaction } from "../errors.js";
+import { CELL_BYTES, HEAP_FULL, INTERRUPTED, NO_MARK } from "../../kernel/abi.js";
+import { HeapFullError, asyncBody, heapMismatch, interrupted, noTransaction } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 
 // Signals unwind the body. They are made once, so raising one captures no stack.
@@ -25,12 +25,18 @@ export interface CellRange {
   readonly end: number;
 }
 
+/** A hold that a logged read took. It is dropped if the reader's work is thrown away. */
+export interface TentativeHold {
+  dropIfTentative(): void;
+}
+
 /** What few attempts need. Plain reads and writes leave it unmade, and so allocate nothing. */
 export class Extras {
   readonly effects: Effect[] = [];
   readonly rollbackHooks: (() => void)[] = [];
   /** What to let go of at the end: the lease, and holds on objects that the log may point into. */
   readonly releases: (() => void)[] = [];
+  readonly taken: TentativeHold[] = [];
   /** Objects made by the attempt. */
   readonly made: CellRange[] = [];
   /** Updates put off until the commit, by cell. */
@@ -119,7 +125,7 @@ class Attempt {
   /** Throws for a kernel outcome other than OK. */
   fail(outcome: number): never {
     if (outcome === HEAP_FULL) throw new HeapFullError();
-    this.raise(CONFLICT_SIGNAL);
+    this.raise(outcome === INTERRUPTED ? interrupted() : CONFLICT_SIGNAL);
   }
 
   /** Runs `body` so that, if it throws, its writes and effects alone are undone. */
@@ -154,6 +160,16 @@ class Attempt {
   undoEffects(keep: number): void {
     const effects = this.extras?.effects;
     while (effects !== undefined && effects.length > keep) effects.pop()?.undo?.();
+  }
+
+  /** How many holds its reads have taken so far. */
+  get takenCount(): number {
+    return this.extras?.taken.length ?? 0;
+  }
+
+  /** Nobody could dispose these, and a thread that never yields would never collect them. */
+  dropTakenSince(count: number): void {
+    if (this.takenCount > count) for (const hold of this.extra.taken.splice(count)) hold.dropIfTentative();
   }
 
   hasDeferred(): boolean {

@@ -2,6 +2,7 @@
 
 import { TimeoutError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
+import type { Kernel } from "../heap/kernel.js";
 import { canBlock, sleep } from "../platform.js";
 import { attempt } from "./attempt.js";
 
@@ -19,6 +20,8 @@ const LONGEST_PAUSE = 1;
 
 /** A thread goes without priority for as long as it had it, so that others get half the time. */
 let restUntil = 0;
+/** The lease last met in each heap. Its term runs across calls, however short their timeouts. */
+const leasesMet = new Map<Kernel, { lease: number; expiry: number }>();
 
 export function checkDeadline(deadline: number): void {
   if (deadline < Infinity && performance.now() >= deadline) throw new TimeoutError();
@@ -36,11 +39,14 @@ export function backOff(heap: Heap, losses: number): void {
 export function* giveWay({ kernel }: Heap, mayPause: boolean, deadline: number): Pauses {
   const lease = kernel.foreignLease();
   if (lease === 0) return;
-  const expiry = performance.now() + kernel.leaseMilliseconds(lease);
+  let met = leasesMet.get(kernel);
+  if (met?.lease !== lease) {
+    leasesMet.set(kernel, (met = { lease, expiry: performance.now() + kernel.leaseMilliseconds(lease) }));
+  }
   for (let pause = SHORTEST_PAUSE; kernel.foreignLease() === lease; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
+    if (!mayPause || performance.now() >= met.expiry) return kernel.revokeLease(lease);
     checkDeadline(deadline);
-    if (mayPause && performance.now() < expiry) yield pause;
-    else kernel.revokeLease(lease);
+    yield pause;
   }
 }
 

@@ -27,12 +27,18 @@ export function orElse(...branches: (() => unknown)[]): unknown {
   checkBody(branches[0]);
   branches.forEach(checkBody);
   return atomically(() => {
+    const { takenCount } = attempt;
+    const timeout = attempt.extras?.timeout ?? Infinity;
     for (const branch of branches) {
       try {
-        return attempt.scope(branch);
+        const result = attempt.scope(branch);
+        // The branches before it are no longer being waited for.
+        if (attempt.extras !== null) attempt.extras.timeout = timeout;
+        return result;
       } catch (error) {
         if (attempt.signal !== RETRY_SIGNAL) throw error;
         attempt.signal = null;
+        attempt.dropTakenSince(takenCount);
       }
     }
     return retry();

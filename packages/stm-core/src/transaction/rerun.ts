@@ -26,8 +26,10 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
   let result: T | Setback = first;
   while (result instanceof Setback) {
     const { heap, readSet, mustGiveWay, extras } = result;
-    const until = Math.min(deadline, start + (extras?.timeout ?? Infinity));
+    const until = readSet === null || extras === null ? deadline : Math.min(deadline, start + extras.timeout);
     try {
+      // First, so that callers with no time to wait still end a dead holder's lease between them.
+      if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until));
       checkDeadline(until);
       selfConflicts = extras?.selfInflicted ? selfConflicts + 1 : 0;
       if (selfConflicts === MOST_SELF_CONFLICTS) throw selfConflict(selfConflicts);
@@ -37,7 +39,6 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
         yield { readSet, until };
         checkDeadline(until);
       } else if (selfConflicts === 0) {
-        if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until));
         yield* asWaits((streak ??= new LosingStreak(mayWait)).recover(heap, until));
       }
     } catch (error) {

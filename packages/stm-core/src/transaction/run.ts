@@ -1,7 +1,7 @@
 // One attempt at a transaction, from its body to its hooks.
 
-import { CONFLICT, GIVE_WAY, OK } from "../../kernel/abi.js";
-import { nothingRead } from "../errors.js";
+import { CONFLICT, GIVE_WAY, INTERRUPTED, OK } from "../../kernel/abi.js";
+import { interrupted, nothingRead } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { reportUncaught } from "../platform.js";
 import { ReadSet } from "./ReadSet.js";
@@ -76,7 +76,7 @@ function commitDeferred(heap: Heap): number {
       attempt.scope(() => {
         for (const cell of attempt.extra.deferred.keys()) attempt.applyDeferred(cell);
         outcome = kernel.commit();
-        if (outcome !== OK) attempt.raise(CONFLICT_SIGNAL);
+        if (outcome !== OK) attempt.fail(outcome);
       });
       return OK;
     } catch (error) {
@@ -92,16 +92,20 @@ function commitDeferred(heap: Heap): number {
 function setBack(outcome: number, thrown: unknown): Setback {
   const { heap, signal } = attempt;
   const readSet = signal === RETRY_SIGNAL ? ReadSet.capture() : null;
-  const conflicted = signal === CONFLICT_SIGNAL || outcome !== NOT_TRIED;
+  const conflicted = signal === CONFLICT_SIGNAL || outcome === CONFLICT || outcome === GIVE_WAY;
   if (heap !== null && conflicted) {
     heap.kernel.countConflict();
     conflictObserver?.(heap);
   }
+  const again = heap !== null && (conflicted || readSet !== null);
   attempt.discard();
   attempt.undoEffects(0);
+  // The body's own error may carry objects that it read.
+  if (again) attempt.dropTakenSince(0);
   const extras = end();
-  if (heap !== null && (conflicted || readSet !== null)) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
+  if (again) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
   runRollbackHooks(extras);
+  if (outcome === INTERRUPTED) throw interrupted();
   throw signal === RETRY_SIGNAL ? nothingRead() : (signal ?? thrown);
 }
 

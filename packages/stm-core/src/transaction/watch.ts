@@ -5,6 +5,7 @@ import { type Matcher, equalTo } from "../values/equality.js";
 import { ReadSet } from "./ReadSet.js";
 import { type Body, atomicallyAsync, checkBody } from "./atomically.js";
 import { attempt, checkResult } from "./attempt.js";
+import { afterCommit } from "./control.js";
 import { waitAsync } from "./waiters.js";
 
 /** Options for {@link watch}. */
@@ -29,26 +30,29 @@ function sameAs(previous: unknown): Matcher {
   }
 }
 
-function select<T>(selector: () => T): { value: T; readSet: ReadSet | null } {
-  const value = checkResult(selector());
+/** The selector's result, and a promise of the next change to what it read, unless that is nothing. */
+function select<T>(selector: () => T, signal: AbortSignal): { value: T; changed?: Promise<void> } {
+  const selection: { value: T; changed?: Promise<void> } = { value: checkResult(selector()) };
   if (attempt.heap?.kernel.hasWrites() || attempt.hasDeferred()) {
     throw new TypeError("A watch selector must only read. Write from the listener instead.");
   }
-  return { value, readSet: ReadSet.capture() };
+  const readSet = ReadSet.capture();
+  // At once, so that it also hears of an object that the listener disposes.
+  if (readSet !== null) afterCommit(() => void (selection.changed = waitAsync(readSet, Infinity, signal)));
+  return selection;
 }
 
 async function follow<T>(selector: () => T, listener: (value: T) => void, signal: AbortSignal): Promise<void> {
   let unchanged: Matcher | undefined;
-  await nextTurn();
-  for (;;) {
-    const { value, readSet } = await atomicallyAsync(() => select(selector), { signal });
+  for (let changed: Promise<void> | undefined = nextTurn(); changed !== undefined; ) {
+    await changed;
+    const selection = await atomicallyAsync(() => select(selector, signal), { signal });
     signal.throwIfAborted();
-    if (!unchanged?.(value)) {
-      unchanged = sameAs(value);
-      listener(value);
+    if (!unchanged?.(selection.value)) {
+      unchanged = sameAs(selection.value);
+      listener(selection.value);
     }
-    if (readSet === null) return;
-    await waitAsync(readSet, Infinity, signal);
+    ({ changed } = selection);
   }
 }
 
@@ -71,7 +75,9 @@ export function watch<T, Then = never>(
   const controller = new AbortController();
   const { signal } = controller;
   follow<T>(selector, listener, signal).catch((error: unknown) => {
-    if (!signal.aborted || error !== signal.reason) onError(error);
+    if (signal.aborted && error === signal.reason) return;
+    controller.abort();
+    onError(error);
   });
   return () => controller.abort();
 }

@@ -139,7 +139,7 @@ export class Encoder {
         holes++;
       }
     }
-    this.#refuseNamedKeys(value, length - holes);
+    this.#refuseNamedKeys(value, length - holes + 1);
   }
 
   #members<T>(tag: Tag, members: T[], write: (member: T, position: number) => void): void {

@@ -31,15 +31,12 @@ export function describeInstance(value: object): string {
   return name ? `an instance of ${name}` : "an object with a custom prototype";
 }
 
-/**
- * An own key that copying `value` by its contents would lose, given how many items it has.
- * Listing the indices of a large array is slow, so that is left until something is known to be there.
- */
+/** An own key that copying `value` by its contents would lose, given how many keys those account for. */
 export function namedKeyOf(value: object, items: number): string | symbol | undefined {
   const symbols = Object.getOwnPropertySymbols(value);
   if (symbols.length > 0) return symbols[0];
-  if (Array.isArray(value)) return Object.values(value).length > items ? Object.keys(value)[items] : undefined;
   if (ArrayBuffer.isView(value) && "subarray" in value) {
+    // Listing a key for each element would cost a hundred times the copy.
     const unnamed = (value as Uint8Array).subarray();
     return nodeUtil?.isDeepStrictEqual(value, unnamed) === false ? Object.keys(value)[unnamed.length] : undefined;
   }
