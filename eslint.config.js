@@ -3,17 +3,29 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** Lowest first. A layer imports only those before it. */
+const CORE_LAYERS = ["heap", "values", "transaction", "sharing", "cells", "objects"];
+
+const forbid = (folder, patterns) => ({
+  files: [`${folder}/**/*.ts`],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
 export default defineConfig(
   { ignores: ["**/dist/"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { "max-len": ["error", { code: 120, ignoreUrls: true }] } },
+  { languageOptions: { globals: globals.node } },
   {
     files: ["{packages,examples,bench}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  {
-    files: ["packages/stm-arrays/**"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["**/stm-core/**", "@worker-stm/core/*"] }] },
-  },
+  forbid("packages/stm-arrays", ["**/stm-core/**", "@worker-stm/core/*"]),
+  forbid("packages/stm-core/kernel", ["../**"]),
+  CORE_LAYERS.slice(0, -1).map((layer, index) =>
+    forbid(
+      `packages/stm-core/src/${layer}`,
+      CORE_LAYERS.slice(index + 1).map((above) => `../${above}/*`),
+    ),
+  ),
 );

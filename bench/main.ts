@@ -45,7 +45,9 @@ async function compareTransfers(workerCount: number): Promise<void> {
   const ratios = timed.map(({ stm, mutex }) => stm / mutex);
   const figures = [median(timed.map(({ stm }) => stm)), median(timed.map(({ mutex }) => mutex)), median(ratios)];
   const spread = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
-  console.log(`${String(workerCount).padStart(7)}${figures.map((n) => n.toFixed(2).padStart(12)).join("")}   ${spread}`);
+  console.log(
+    `${String(workerCount).padStart(7)}${figures.map((n) => n.toFixed(2).padStart(12)).join("")}   ${spread}`,
+  );
 }
 
 function measureCells(): void {
@@ -67,7 +69,9 @@ function compareGrowth(): void {
     const memory = median(runs.map(({ tenth, whole }) => whole.bytes / tenth.bytes)).toFixed(1);
     const microseconds = (median(runs.map(({ whole }) => whole.milliseconds)) / 1000).toFixed(2);
     const bytes = Math.round(median(runs.map(({ whole }) => whole.bytes)) / 1_000_000);
-    console.log(`${name}: ${time} times the time, ${memory} times the memory; ${microseconds} µs and ${bytes} bytes each`);
+    console.log(
+      `${name}: ${time} times the time, ${memory} times the memory; ${microseconds} µs and ${bytes} bytes each`,
+    );
   }
 }
 

@@ -18,7 +18,13 @@ const packages = ["core", "arrays"].map((name) => {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const copy = join(root, "dist", name);
   const main = manifest.exports["."].default;
-  return { folder, main: join(folder, main), specifier: manifest.name, copy, entry: join(copy, relative("dist", main)) };
+  return {
+    folder,
+    main: join(folder, main),
+    specifier: manifest.name,
+    copy,
+    entry: join(copy, relative("dist", main)),
+  };
 });
 
 /**

@@ -13,13 +13,24 @@ const swap = ({ model }, index, value) => model.splice(inRange(index, 0, model.l
 const wrap = (value) => [value];
 
 /** Inside a transaction these would conflict with it, which transactions.test.ts covers. */
-const outside = (pair) => pair.map((run) => (...parameters) => (inTransaction() ? undefined : run(...parameters)));
+const outside = (pair) =>
+  pair.map(
+    (run) =>
+      (...parameters) =>
+        inTransaction() ? undefined : run(...parameters),
+  );
 
 const operations = {
   get: [call("get"), ({ model }, index) => at(model, index)],
   set: [call("set"), swap],
-  update: [({ actual }, index) => actual.update(index, wrap), ({ model }, index) => (model[index] = wrap(at(model, index)))],
-  commute: [({ actual }, index) => actual.commute(index, wrap), ({ model }, index) => void (model[index] = wrap(at(model, index)))],
+  update: [
+    ({ actual }, index) => actual.update(index, wrap),
+    ({ model }, index) => (model[index] = wrap(at(model, index))),
+  ],
+  commute: [
+    ({ actual }, index) => actual.commute(index, wrap),
+    ({ model }, index) => void (model[index] = wrap(at(model, index))),
+  ],
   toArray: [call("toArray"), ({ model }, size) => model.slice(0, inRange(size, 0, model.length))],
   indexOf: [call("indexOf"), ({ model }, value) => model.findIndex((item) => isDeepStrictEqual(item, value))],
   shiftLeft: [
@@ -71,16 +82,21 @@ for (const length of [3, 14, 150]) {
     const initial = fc.array(smallValue, { minLength: length - 3, maxLength: length });
     const assertSame = ({ actual, model }) => assert.deepEqual(actual.toArray(), model);
     const before = used();
-    const property = fc.property(initial, fc.constantFrom(null, 0, "empty"), programs(operation), (values, empty, steps) => {
-      const state = { actual: TransactionalReferenceArray.from(values, empty), model: [...values], empty };
-      try {
-        runAgainstModel(steps, state, operations, assertSame);
-        assertSame(state);
-      } finally {
-        state.actual.dispose();
-      }
-      assert.equal(used(), before);
-    });
+    const property = fc.property(
+      initial,
+      fc.constantFrom(null, 0, "empty"),
+      programs(operation),
+      (values, empty, steps) => {
+        const state = { actual: TransactionalReferenceArray.from(values, empty), model: [...values], empty };
+        try {
+          runAgainstModel(steps, state, operations, assertSame);
+          assertSame(state);
+        } finally {
+          state.actual.dispose();
+        }
+        assert.equal(used(), before);
+      },
+    );
     checkProperty(t, 500, property);
   });
 }

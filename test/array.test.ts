@@ -17,9 +17,18 @@ test("writes return the previous value, and update the new one", (t) => {
   const array = letters();
   t.is(array.set(0, 1), "a");
   t.is(array.atomicSet(0, 2), 1);
-  t.is(atomically(() => array.set(0, 3)), 2);
-  t.is(atomically(() => array.set(1, 4)), "b");
-  t.is(array.update(0, (number) => number * 10), 30);
+  t.is(
+    atomically(() => array.set(0, 3)),
+    2,
+  );
+  t.is(
+    atomically(() => array.set(1, 4)),
+    "b",
+  );
+  t.is(
+    array.update(0, (number) => number * 10),
+    30,
+  );
 });
 
 for (const [method, first, last, expected] of [
@@ -61,7 +70,9 @@ test("a bigger copy is independent, keeps the empty value and sees the transacti
 });
 
 test("update takes recipes over records, maps, sets and dates", (t) => {
-  const array = TransactionalReferenceArray.from([{ scores: new Map([["a", { n: 1 }]]), tags: new Set([1]), at: new Date(1) }]);
+  const array = TransactionalReferenceArray.from([
+    { scores: new Map([["a", { n: 1 }]]), tags: new Set([1]), at: new Date(1) },
+  ]);
   const result = array.update(0, (draft) => {
     draft.scores.get("a").n++;
     draft.tags.add(2);
@@ -78,7 +89,13 @@ test("a recipe may store part of its draft elsewhere, and its own objects stay u
     array.set(1, draft.inner.set(2, 2));
     draft.mine = mine;
   });
-  t.deepEqual(array.get(1), new Map([[1, 1], [2, 2]]));
+  t.deepEqual(
+    array.get(1),
+    new Map([
+      [1, 1],
+      [2, 2],
+    ]),
+  );
   t.false(Object.isFrozen(mine));
 });
 
@@ -97,7 +114,10 @@ test("atomic methods see committed state and survive a rollback", (t) => {
 
 test("an array prints and iterates from one snapshot", (t) => {
   const array = TransactionalReferenceArray.from("abc");
-  t.deepEqual([0, 1].map((length) => String(new TransactionalReferenceArray(length))), ["[]", "[null]"]);
+  t.deepEqual(
+    [0, 1].map((length) => String(new TransactionalReferenceArray(length))),
+    ["[]", "[null]"],
+  );
   t.is(`${array}`, "[a, b, c]");
   t.is(JSON.stringify({ array }), '{"array":["a","b","c"]}');
   t.is(inspect(array), "TransactionalReferenceArray [ 'a', 'b', 'c' ]");
@@ -115,7 +135,10 @@ test("an array prints and iterates from one snapshot", (t) => {
 
 test("a ref has the same methods less the index", (t) => {
   const ref = new TransactionalRef({ n: 1 });
-  t.deepEqual(ref.update((draft) => void draft.n++), { n: 2 });
+  t.deepEqual(
+    ref.update((draft) => void draft.n++),
+    { n: 2 },
+  );
   t.deepEqual(ref.set({ n: 3 }), { n: 2 });
   t.false(ref.atomicCompareAndSet({ n: 2 }, 0));
   t.true(ref.atomicCompareAndSet({ n: 3 }, 4));

@@ -43,7 +43,10 @@ test("a list agrees with an Array, and frees its memory at once", (t) => {
       length: [({ actual }) => actual.length, ({ model }) => model.length],
       get: [call("get"), ({ model }, at) => model[inList(model, at)]],
       set: [call("set"), ({ model }, at, value) => model.splice(inList(model, at), 1, value)[0]],
-      update: [({ actual }, at) => actual.update(at, wrap), ({ model }, at) => (model[inList(model, at)] = wrap(model[at]))],
+      update: [
+        ({ actual }, at) => actual.update(at, wrap),
+        ({ model }, at) => (model[inList(model, at)] = wrap(model[at])),
+      ],
       push: [call("push"), ({ model }, ...values) => model.push(...values)],
       pop: [call("pop"), ({ model }) => model.pop()],
       insert: [call("insert"), ({ model }, at, value) => void model.splice(inRange(at, 0, model.length), 0, value)],
@@ -59,7 +62,11 @@ for (const capacity of [1, 5]) {
   test(`a queue of ${capacity} agrees with an Array, and frees its memory at once`, (t) => {
     checkCollection(t, {
       create: () => ({ actual: new TransactionalQueue(capacity), model: [] }),
-      operation: fc.oneof({ weight: 4, arbitrary: named("offer", smallValue) }, named("poll peek size"), named("poll drain", fc.nat(6))),
+      operation: fc.oneof(
+        { weight: 4, arbitrary: named("offer", smallValue) },
+        named("poll peek size"),
+        named("poll drain", fc.nat(6)),
+      ),
       operations: {
         size: [({ actual }) => actual.size, ({ model }) => model.length],
         offer: [call("offer"), ({ model }, value) => model.length < capacity && model.push(value) > 0],
@@ -90,9 +97,18 @@ test("a map agrees with a Map, and frees its memory at once", (t) => {
       size: [({ actual }) => actual.size, ({ model }) => model.size],
       get: [call("get"), ({ model }, k) => model.get(idOf(k))],
       has: [call("has"), ({ model }, k) => model.has(idOf(k))],
-      set: [({ actual }, k, value) => actual.set(k, value) === actual, ({ model }, k, value) => model.set(idOf(k), value) === model],
-      getOrInsert: [call("getOrInsert"), ({ model }, k, value) => (model.has(idOf(k)) ? model : model.set(idOf(k), value)).get(idOf(k))],
-      update: [({ actual }, k) => actual.update(k, wrap), ({ model }, k) => model.set(idOf(k), wrap(model.get(idOf(k)))).get(idOf(k))],
+      set: [
+        ({ actual }, k, value) => actual.set(k, value) === actual,
+        ({ model }, k, value) => model.set(idOf(k), value) === model,
+      ],
+      getOrInsert: [
+        call("getOrInsert"),
+        ({ model }, k, value) => (model.has(idOf(k)) ? model : model.set(idOf(k), value)).get(idOf(k)),
+      ],
+      update: [
+        ({ actual }, k) => actual.update(k, wrap),
+        ({ model }, k) => model.set(idOf(k), wrap(model.get(idOf(k)))).get(idOf(k)),
+      ],
       delete: [call("delete"), ({ model }, k) => model.delete(idOf(k))],
       clear: [call("clear"), ({ model }) => model.clear()],
       setAll: [

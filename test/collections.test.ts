@@ -34,10 +34,21 @@ test("a bad argument changes nothing, even if the transaction goes on", (t) => {
   const bad = () => {};
   atomically(() => {
     for (const call of [
-      () => list.push(2, bad), () => list.insert(0, bad), () => list.get("0"), () => list.indexOf(bad), () => queue.offer(bad),
-      () => queue.drain("1"), () => map.set(1, bad), () => map.set(bad, 1), () => map.get(bad), () => map.forEach(1),
-      () => new TransactionalMap([[1, 1], "ab"]), () => new TransactionalSet([1, bad]), () => new TransactionalSet(1),
-      () => new TransactionalQueue(), () => TransactionalArrayList.from([bad]),
+      () => list.push(2, bad),
+      () => list.insert(0, bad),
+      () => list.get("0"),
+      () => list.indexOf(bad),
+      () => queue.offer(bad),
+      () => queue.drain("1"),
+      () => map.set(1, bad),
+      () => map.set(bad, 1),
+      () => map.get(bad),
+      () => map.forEach(1),
+      () => new TransactionalMap([[1, 1], "ab"]),
+      () => new TransactionalSet([1, bad]),
+      () => new TransactionalSet(1),
+      () => new TransactionalQueue(),
+      () => TransactionalArrayList.from([bad]),
     ]) {
       t.throws(call, { instanceOf: TypeError });
     }
@@ -50,11 +61,19 @@ test("a bad argument changes nothing, even if the transaction goes on", (t) => {
 
 test("maps and sets have the members of Map and Set, with keys equal by value", (t) => {
   using ref = new TransactionalRef(0);
-  using map = new TransactionalMap([[{ a: 1, b: 2 }, "record"], [ref, "shared"]]);
-  t.deepEqual([map.get({ b: 2, a: 1 }), map.get(ref), map.update("absent", () => {}), map.size], ["record", "shared", undefined, 2]);
+  using map = new TransactionalMap([
+    [{ a: 1, b: 2 }, "record"],
+    [ref, "shared"],
+  ]);
+  t.deepEqual(
+    [map.get({ b: 2, a: 1 }), map.get(ref), map.update("absent", () => {}), map.size],
+    ["record", "shared", undefined, 2],
+  );
   map.delete(ref);
   const calls = [];
-  map.forEach(function (...parameters) { calls.push([this, ...parameters]); }, "this");
+  map.forEach(function (...parameters) {
+    calls.push([this, ...parameters]);
+  }, "this");
   t.deepEqual(calls, [["this", "record", { a: 1, b: 2 }, map]]);
   t.deepEqual([String(map), JSON.stringify(map)], ["{{a: 1, b: 2}=record}", '[[{"a":1,"b":2},"record"]]']);
 
@@ -65,14 +84,24 @@ test("maps and sets have the members of Map and Set, with keys equal by value", 
     [new Set([1, [2], 3]), new Set([[2]]), new Set([1]), new Set([1, 3])],
   );
   t.deepEqual([set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)], [false, false, false]);
-  t.deepEqual([set.isSubsetOf(set), set.isSupersetOf(new Set([1])), set.isDisjointFrom(new Set([3]))], [true, true, true]);
-  t.deepEqual([...set.entries()].sort(), [[1, 1], [[2], [2]]]);
+  t.deepEqual(
+    [set.isSubsetOf(set), set.isSupersetOf(new Set([1])), set.isDisjointFrom(new Set([3]))],
+    [true, true, true],
+  );
+  t.deepEqual([...set.entries()].sort(), [
+    [1, 1],
+    [[2], [2]],
+  ]);
 });
 
 test("a set operation only reads, so it can be watched", async (t) => {
   using set = new TransactionalSet([1]);
   let stop;
-  t.true(await new Promise((resolve, onError) => (stop = watch(() => set.isSubsetOf(new Set([1, 2])), resolve, { onError }))));
+  t.true(
+    await new Promise(
+      (resolve, onError) => (stop = watch(() => set.isSubsetOf(new Set([1, 2])), resolve, { onError })),
+    ),
+  );
   stop();
 });
 
@@ -108,9 +137,20 @@ test("4 producers and 4 consumers pass 200,000 records through a queue of 16", a
   using queue = new TransactionalQueue(16);
   const taken = (await runWorkers(8, "collections.produceOrConsume", { queue }, { each: 50_000 })).slice(4);
   for (const producer of range(4)) {
-    const sequences = taken.map((records) => records.filter((record) => record.producer === producer).map(({ sequence }) => sequence));
-    t.true(sequences.every((seen) => seen.every((sequence, index) => index === 0 || sequence > seen[index - 1])), "in order");
-    t.is(sequences.flat().sort((a, b) => a - b).join(), range(50_000).join());
+    const sequences = taken.map((records) =>
+      records.filter((record) => record.producer === producer).map(({ sequence }) => sequence),
+    );
+    t.true(
+      sequences.every((seen) => seen.every((sequence, index) => index === 0 || sequence > seen[index - 1])),
+      "in order",
+    );
+    t.is(
+      sequences
+        .flat()
+        .sort((a, b) => a - b)
+        .join(),
+      range(50_000).join(),
+    );
   }
   t.is(queue.size, 0);
 });
@@ -132,11 +172,17 @@ test("iterating a map while others insert, delete and resize it gives one consis
   using map = new TransactionalMap();
   const before = used();
   let running = true;
-  const workers = runWorkers(3, "collections.insertAndDeletePairs", { map }, { waves: 12, size: 600 }).finally(() => (running = false));
+  const workers = runWorkers(3, "collections.insertAndDeletePairs", { map }, { waves: 12, size: 600 }).finally(
+    () => (running = false),
+  );
   const sizes = new Set();
   for (; running; await nextTurn()) {
     const entries = [...map];
-    const named = (isPair) => entries.filter(([key]) => Array.isArray(key) === isPair).map(([key]) => `${key}`.replace(",", " ")).sort();
+    const named = (isPair) =>
+      entries
+        .filter(([key]) => Array.isArray(key) === isPair)
+        .map(([key]) => `${key}`.replace(",", " "))
+        .sort();
     t.is(named(true).join(), named(false).join());
     t.true(atomically(() => map.size === [...map.keys()].length));
     sizes.add(entries.length);
@@ -160,7 +206,14 @@ test("a list grows while others use it, and keeps no outgrown array", async (t) 
   const list = TransactionalArrayList.from([{ id: -1 }]);
   await runWorkers(4, "collections.pushAndRead", { list }, { rounds: 10_000 });
   const items = list.toArray();
-  for (const id of range(4)) t.is(items.filter((item) => item.id === id).map(({ sequence }) => sequence).join(), range(10_000).join());
+  for (const id of range(4))
+    t.is(
+      items
+        .filter((item) => item.id === id)
+        .map(({ sequence }) => sequence)
+        .join(),
+      range(10_000).join(),
+    );
   list.clear();
   t.true(used() - before < 128);
   list.dispose();

@@ -9,7 +9,8 @@ import { runWorkers } from "./support/workers.js";
 test.before(() => (used(), runWorkers(8, "sharing.heapBytes", {})));
 
 for (const workers of [2, 8]) {
-  const run = (job, objects, total, more) => runWorkers(workers, `races.${job}`, objects, { rounds: total / workers, ...more });
+  const run = (job, objects, total, more) =>
+    runWorkers(workers, `races.${job}`, objects, { rounds: total / workers, ...more });
 
   test(`${workers} workers lose no update`, async (t) => {
     using array = TransactionalReferenceArray.from([0, { count: 0 }]);
@@ -47,7 +48,10 @@ for (const workers of [2, 8]) {
   test(`${workers} workers exchanging values neither lose nor copy one`, async (t) => {
     using ref = new TransactionalRef("token spare");
     const tokens = await run("exchangeTokens", { ref }, 240_000);
-    t.deepEqual([...tokens, ref.get()].sort(), [...range(workers), "spare"].map((id) => `token ${id}`));
+    t.deepEqual(
+      [...tokens, ref.get()].sort(),
+      [...range(workers), "spare"].map((id) => `token ${id}`),
+    );
   });
 
   test(`${workers} workers shifting and copying never duplicate, drop or leak an item`, async (t) => {

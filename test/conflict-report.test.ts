@@ -21,7 +21,10 @@ test("while it is off, it records and allocates nothing", (t) => {
 });
 
 test("it counts by name and index, worst first, from when it was turned on until it is turned off", (t) => {
-  const [named, unnamed] = [label(new TransactionalReferenceArray(9, 0), "seats"), new TransactionalReferenceArray(1, 0)];
+  const [named, unnamed] = [
+    label(new TransactionalReferenceArray(9, 0), "seats"),
+    new TransactionalReferenceArray(1, 0),
+  ];
   trackConflicts();
   const before = stats().commits;
   conflictOn(named, 2, 2);
@@ -31,7 +34,13 @@ test("it counts by name and index, worst first, from when it was turned on until
   trackConflicts(false);
   conflictOn(named, 2, 5);
   const [first, second, third] = conflictReport();
-  t.deepEqual([first, second], [{ name: "seats", index: 7, conflicts: 3 }, { name: "seats", index: 2, conflicts: 2 }]);
+  t.deepEqual(
+    [first, second],
+    [
+      { name: "seats", index: 7, conflicts: 3 },
+      { name: "seats", index: 2, conflicts: 2 },
+    ],
+  );
   t.regex(third.name, /^TransactionalReferenceArray #\d+$/);
   trackConflicts();
   t.deepEqual(conflictReport(), []);
@@ -63,7 +72,12 @@ test("a collection's conflicts go under its own name, by index, key or role", as
     }),
   );
   await result;
-  t.deepEqual(conflictReport().map(({ name, index }) => `${name} ${index}`).sort(), ["list 1", "list length", "map hot"]);
+  t.deepEqual(
+    conflictReport()
+      .map(({ name, index }) => `${name} ${index}`)
+      .sort(),
+    ["list 1", "list length", "map hot"],
+  );
 });
 
 test("label and trackConflicts refuse bad arguments", (t) => {

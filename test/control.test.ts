@@ -1,6 +1,13 @@
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import {
-  TransactionalRef, afterCommit, afterRollback, atomically, atomicallyAsync, inTransaction, orElse, retry,
+  TransactionalRef,
+  afterCommit,
+  afterRollback,
+  atomically,
+  atomicallyAsync,
+  inTransaction,
+  orElse,
+  retry,
 } from "@worker-stm/core";
 import test from "ava";
 import { runScript, sum } from "./support/helpers.js";
@@ -20,7 +27,10 @@ test("commit hooks run once, in order, outside the transaction, and not from und
   atomically(() => {
     hooks(calls, ref.set(9));
     ref.atomicCompareAndSet(0, 1);
-    orElse(() => (hooks(calls, "retried"), retry()), () => hooks(calls, "taken"));
+    orElse(
+      () => (hooks(calls, "retried"), retry()),
+      () => hooks(calls, "taken"),
+    );
     t.throws(() => atomically(() => (hooks(calls, "thrown"), undo())));
     afterCommit(() => calls.push([inTransaction(), ref.update((value) => value + 1)]));
   });
@@ -29,7 +39,11 @@ test("commit hooks run once, in order, outside the transaction, and not from und
 
 test("rollback hooks run once, for an error, a timeout or an abort", async (t) => {
   const [ref, calls] = [new TransactionalRef(0), []];
-  t.throws(() => atomically(() => atomically(() => (hooks(calls, "error"), afterRollback(() => calls.push(inTransaction())), undo()))));
+  t.throws(() =>
+    atomically(() =>
+      atomically(() => (hooks(calls, "error"), afterRollback(() => calls.push(inTransaction())), undo())),
+    ),
+  );
   t.throws(() => atomically(() => (hooks(calls, ref.get()), ref.atomicSet(1), retry()), { timeout: 300 }));
   const controller = new AbortController();
   const pending = atomicallyAsync(() => (hooks(calls, "abort"), ref.get(), retry()), { signal: controller.signal });
@@ -46,7 +60,10 @@ test("a commit hook that throws stops neither the commit nor the other hooks", (
 });
 
 test("a rollback hook that throws does not hide the body's error, and is not lost", async (t) => {
-  t.regex(await runScript("support/scripts/rollback-hook-throws.js"), /^second hook\ncaught body\nuncaught Cannot read/);
+  t.regex(
+    await runScript("support/scripts/rollback-hook-throws.js"),
+    /^second hook\ncaught body\nuncaught Cannot read/,
+  );
 });
 
 test("hooks need a transaction and a function", (t) => {

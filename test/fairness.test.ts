@@ -20,7 +20,10 @@ async function whileHammered(array, direct, action) {
   return sum(await Promise.all(workers.map(({ result }) => result)));
 }
 
-for (const [writers, direct] of [["transactions", false], ["atomic writes", true]]) {
+for (const [writers, direct] of [
+  ["transactions", false],
+  ["atomic writes", true],
+]) {
   test(`an update of 10,000 cells finishes within a second among ${writers}`, async (t) => {
     const array = new TransactionalReferenceArray(10_000, 0);
     const addToAll = () => range(array.length).forEach((index) => array.update(index, (value) => value + 1));
@@ -46,7 +49,11 @@ for (const fate of ["stalls", "is terminated"]) {
     }
     await until(() => Atomics.load(steps, 0) > losses);
     t.throws(() => atomically(() => array.set(0, -1), { timeout: 0 }), { code: "TIMEOUT" }, "it has priority");
-    t.is(atomically(() => array.set(1, 1), { timeout: 0 }), 0, "only over the cells that it has used");
+    t.is(
+      atomically(() => array.set(1, 1), { timeout: 0 }),
+      0,
+      "only over the cells that it has used",
+    );
 
     if (fate === "is terminated") void holder.stop();
     // None of these waits out the term, and this thread does not yield to clean up after the holder.
@@ -63,10 +70,13 @@ test("a reader that polls one cell does not starve a large commit that writes it
   const poller = startWorker("fairness.poll", { array }, { progress });
   await until(() => Atomics.load(progress, 0));
   let attempts = 0;
-  atomically(() => {
-    t.true(++attempts < 12);
-    array.set(0, 1);
-    for (let count = 0; count < 300_000; count++) array.set(1 + random(array.length - 1), attempts);
-  }, { timeout: 30_000 });
+  atomically(
+    () => {
+      t.true(++attempts < 12);
+      array.set(0, 1);
+      for (let count = 0; count < 300_000; count++) array.set(1 + random(array.length - 1), attempts);
+    },
+    { timeout: 30_000 },
+  );
   await poller.result;
 });

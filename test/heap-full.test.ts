@@ -55,12 +55,18 @@ test("a collection that cannot grow stays as it was", (t) => {
   const before = used();
   {
     using list = new TransactionalArrayList();
-    t.is(fill((count) => list.push(count)), list.length);
+    t.is(
+      fill((count) => list.push(count)),
+      list.length,
+    );
     t.true(range(list.length).every((index) => list.get(index) === index));
   }
   {
     using map = new TransactionalMap();
-    t.is(fill((count) => map.set(count, `${count}`)), map.size);
+    t.is(
+      fill((count) => map.set(count, `${count}`)),
+      map.size,
+    );
     t.true(range(map.size).every((key) => map.get(key) === `${key}`));
   }
   t.is(used(), before);

@@ -1,7 +1,18 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { inspect } from "node:util";
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
-import { DisposedError, SharedObject, StmError, TransactionalRef, atomically, attach, orElse, registerSharedClass, retry, share } from "@worker-stm/core";
+import {
+  DisposedError,
+  SharedObject,
+  StmError,
+  TransactionalRef,
+  atomically,
+  attach,
+  orElse,
+  registerSharedClass,
+  retry,
+  share,
+} from "@worker-stm/core";
 import test from "ava";
 import { range, used } from "./support/helpers.js";
 
@@ -36,9 +47,19 @@ test("dispose frees the object, may be repeated, and makes any other use an erro
   array.dispose();
   array.dispose();
   for (const use of [
-    () => array.length, () => array.get(0), () => array.set(0, 1), () => array.atomicGet(0), () => array.toArray(),
-    () => array.shiftLeft(1, 1), () => array.copyToBiggerArray(9), () => [...array], () => String(array),
-    () => atomically(() => array.get(0)), () => share(array), () => other.set(array), () => other.set({ array }),
+    () => array.length,
+    () => array.get(0),
+    () => array.set(0, 1),
+    () => array.atomicGet(0),
+    () => array.toArray(),
+    () => array.shiftLeft(1, 1),
+    () => array.copyToBiggerArray(9),
+    () => [...array],
+    () => String(array),
+    () => atomically(() => array.get(0)),
+    () => share(array),
+    () => other.set(array),
+    () => other.set({ array }),
   ]) {
     t.true(t.throws(use, disposed) instanceof StmError);
   }
@@ -93,7 +114,10 @@ test("many holds can be dropped in any order", (t) => {
   for (const ref of refs.filter((_, index) => index % 7 !== 0)) ref.dispose();
   const kept = refs.filter((_, index) => index % 7 === 0);
   range(5000).forEach(() => new TransactionalRef("reuse").dispose());
-  t.deepEqual(kept.map((ref) => ref.get()), range(715).map((index) => index * 7));
+  t.deepEqual(
+    kept.map((ref) => ref.get()),
+    range(715).map((index) => index * 7),
+  );
   for (const ref of kept) ref.dispose();
   t.is(used(), before);
 });
@@ -155,8 +179,25 @@ test("dispose in a transaction is undone with it, and otherwise takes effect", (
 test("a getter that disposes the target, or an object already encoded, changes nothing", (t) => {
   const before = used();
   const [target, child] = [new TransactionalRef(0), new TransactionalRef(0)];
-  t.throws(() => target.set({ child, get late() { return child.dispose(); } }), disposed);
-  t.throws(() => target.set({ get late() { return target.dispose(); } }), disposed);
+  t.throws(
+    () =>
+      target.set({
+        child,
+        get late() {
+          return child.dispose();
+        },
+      }),
+    disposed,
+  );
+  t.throws(
+    () =>
+      target.set({
+        get late() {
+          return target.dispose();
+        },
+      }),
+    disposed,
+  );
   t.is(used(), before);
 });
 
@@ -165,7 +206,11 @@ test("a read that the caller never gets to see leaves no hold behind", (t) => {
   const [outer, flag] = [new TransactionalRef(null), new TransactionalRef(0)];
   const unseenReads = [
     () => atomically(() => flag.set(-1) === 0 && (outer.get(), flag.atomicSet(1))),
-    () => orElse(() => (outer.get(), retry()), () => {}),
+    () =>
+      orElse(
+        () => (outer.get(), retry()),
+        () => {},
+      ),
     () => outer.commute((record) => void record.count++),
     () => String(outer),
   ];

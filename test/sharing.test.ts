@@ -39,7 +39,10 @@ test("a stale handle is an error, even once its memory is another object's", (t)
   t.throws(() => attach(handle), { instanceOf: DisposedError, message: /value\.gone no longer exists/ });
   const successors = range(1000).map((index) => new TransactionalRef(index));
   t.throws(() => attach(handle), { instanceOf: DisposedError });
-  t.deepEqual(successors.map((ref) => ref.get()), range(1000));
+  t.deepEqual(
+    successors.map((ref) => ref.get()),
+    range(1000),
+  );
 });
 
 test("share refuses what is not a shared object, and names it", (t) => {
@@ -57,12 +60,28 @@ test("attach refuses what is not a handle, or is damaged", (t) => {
   for (const notHandle of [undefined, null, 1, "text", {}, ref, structuredClone(ref), { handle }]) {
     t.throws(() => attach(notHandle), { instanceOf: TypeError, message: /takes a handle from share\(\)/ });
   }
-  t.throws(() => attach(JSON.parse(JSON.stringify(handle))), { instanceOf: TypeError, message: /threads of one process/ });
-  for (const change of [{ address: -32 }, { address: 0.5 }, { address: 2 ** 32 }, { serial: "1" }, { entries: [1] }, { items: [null] }]) {
+  t.throws(() => attach(JSON.parse(JSON.stringify(handle))), {
+    instanceOf: TypeError,
+    message: /threads of one process/,
+  });
+  for (const change of [
+    { address: -32 },
+    { address: 0.5 },
+    { address: 2 ** 32 },
+    { serial: "1" },
+    { entries: [1] },
+    { items: [null] },
+  ]) {
     t.throws(() => attach(altered(change)), { instanceOf: TypeError, message: /damaged/ });
   }
   const { address, serial } = handle.workerStm;
-  for (const change of [{ address: 0 }, { address: address + 1 }, { address: address + 32 }, { address: 2 ** 32 - 32 }, { serial: serial + 1 }]) {
+  for (const change of [
+    { address: 0 },
+    { address: address + 1 },
+    { address: address + 32 },
+    { address: 2 ** 32 - 32 },
+    { serial: serial + 1 },
+  ]) {
     t.throws(() => attach(altered(change)), { instanceOf: DisposedError });
   }
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true });
@@ -80,7 +99,10 @@ test("a class must be registered, once, and a thread that lacks it is told so", 
   t.throws(() => registerSharedClass("TransactionalRef", Local), { instanceOf: TypeError, message: /clashes/ });
   t.throws(() => registerSharedClass("Plain", class {}), { instanceOf: TypeError, message: /must extend/ });
   registerSharedClass("test.Local", Local);
-  await t.throwsAsync(startWorker("sharing.heapBytes", { local: new Local() }).result, { any: true, message: /not loaded test\.Local/ });
+  await t.throwsAsync(startWorker("sharing.heapBytes", { local: new Local() }).result, {
+    any: true,
+    message: /not loaded test\.Local/,
+  });
 });
 
 test("configure sets the size before first use, and workers inherit the heap", async (t) => {
@@ -103,7 +125,11 @@ test("a thread can use two heaps, but not in one transaction or cell", async (t)
 test("a second copy of the library refuses to work beside the first", async (t) => {
   const second = await import(`${import.meta.resolve("@worker-stm/core")}?copy`);
   const handle = share(new TransactionalRef(0));
-  for (const use of [() => second.atomically(() => {}), () => second.attach(handle), () => new second.TransactionalRef(0)]) {
+  for (const use of [
+    () => second.atomically(() => {}),
+    () => second.attach(handle),
+    () => new second.TransactionalRef(0),
+  ]) {
     t.throws(use, { code: "DUPLICATE_LIBRARY" });
   }
 });

@@ -20,7 +20,10 @@ function atEveryDepth(t, action, inspect, around = (run) => run()) {
     overflowed = false;
   }
   // Compiling a function takes far more stack than running it.
-  for (let count = 0; count < 5; count++) (around(action), inspect(false));
+  for (let count = 0; count < 5; count++) {
+    around(action);
+    inspect(false);
+  }
   for (let frames = 0, lastOverflow = 0; frames < lastOverflow + 10; frames++) {
     for (const words of range(14)) {
       framesUp = frames;
@@ -41,10 +44,14 @@ function atEveryDepth(t, action, inspect, around = (run) => run()) {
 test("a transaction is whole or undone", (t) => {
   const array = TransactionalReferenceArray.from([0, "0"]);
   let count = 0;
-  atEveryDepth(t, () => atomically(() => array.set(1, `${array.update(0, (n) => n + 1)}`)), (overflowed) => {
-    if (!overflowed) count++;
-    t.deepEqual(array.toArray(), [count, `${count}`]);
-  });
+  atEveryDepth(
+    t,
+    () => atomically(() => array.set(1, `${array.update(0, (n) => n + 1)}`)),
+    (overflowed) => {
+      if (!overflowed) count++;
+      t.deepEqual(array.toArray(), [count, `${count}`]);
+    },
+  );
 });
 
 test("a body that catches it as its log grows goes on correctly, or is rolled back", (t) => {
@@ -55,18 +62,27 @@ test("a body that catches it as its log grows goes on correctly, or is rolled ba
       run();
       for (const index of range(65)) array.set(index, array.get(index) + 1);
     });
-  atEveryDepth(t, () => array.get(64), () => t.is(new Set(array).size, 1), around);
+  atEveryDepth(
+    t,
+    () => array.get(64),
+    () => t.is(new Set(array).size, 1),
+    around,
+  );
 });
 
 test("taking and dropping a hold never releases another object", (t) => {
   const inner = new TransactionalRef(0);
   const outer = new TransactionalRef(inner);
   inner.dispose();
-  atEveryDepth(t, () => (outer.get().dispose(), new TransactionalRef(0).dispose()), () => {
-    using kept = new TransactionalRef("kept");
-    new TransactionalRef("dropped").dispose();
-    using other = new TransactionalRef("other");
-    t.deepEqual([kept.get(), other.get(), outer.get().get()], ["kept", "other", 0]);
-    outer.get().dispose();
-  });
+  atEveryDepth(
+    t,
+    () => (outer.get().dispose(), new TransactionalRef(0).dispose()),
+    () => {
+      using kept = new TransactionalRef("kept");
+      new TransactionalRef("dropped").dispose();
+      using other = new TransactionalRef("other");
+      t.deepEqual([kept.get(), other.get(), outer.get().get()], ["kept", "other", 0]);
+      outer.get().dispose();
+    },
+  );
 });

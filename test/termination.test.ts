@@ -20,7 +20,7 @@ test("terminating a busy worker 100 times leaves the total right and the others 
     await until(advances(2));
     void victim.stop();
     // Without yielding, so that this thread cannot have cleaned up after the victim.
-    for (let last = -1; last !== (last = Atomics.load(signals.progress, 2)); ) Atomics.wait(signals.stop, 0, 0, 5);
+    for (let last = -1; last !== (last = Atomics.load(signals.progress, 2));) Atomics.wait(signals.stop, 0, 0, 5);
     for (const moved of [advances(0), advances(1)]) while (!moved()) Atomics.wait(signals.stop, 0, 0, 1);
     t.is(totalOf(accounts), 128_000);
     await victim.result;

@@ -11,7 +11,10 @@ const fail = (error = new Error("undo")) => {
 test("a transaction returns its body's result and reads its own writes", (t) => {
   const ref = new TransactionalRef(1);
   t.false(inTransaction());
-  t.deepEqual(atomically(() => [ref.set(2), ref.get(), inTransaction()]), [1, 2, true]);
+  t.deepEqual(
+    atomically(() => [ref.set(2), ref.get(), inTransaction()]),
+    [1, 2, true],
+  );
   t.false(inTransaction());
 });
 
@@ -120,7 +123,14 @@ test("an async body or a generator is refused before any of it runs", (t) => {
   const ran = [];
   const foreign = runInNewContext("(async () => ran.push(1))", { ran });
   const asyncBody = async () => ran.push(1);
-  for (const body of [asyncBody, asyncBody.bind(null), foreign, function* () { yield ran.push(1); }]) {
+  for (const body of [
+    asyncBody,
+    asyncBody.bind(null),
+    foreign,
+    function* () {
+      yield ran.push(1);
+    },
+  ]) {
     t.throws(() => atomically(body), { instanceOf: TypeError, message: /must be synchronous/ });
     t.throws(() => atomically(() => atomically(body)), { instanceOf: TypeError });
   }
@@ -150,7 +160,10 @@ test("a body that always invalidates itself gets an error, not a hang", (t) => {
 });
 
 test("a body whose atomic write changes nothing the second time commits", (t) => {
-  for (const [direct, transactional] of [[1, 2], ["direct", "transactional"]]) {
+  for (const [direct, transactional] of [
+    [1, 2],
+    ["direct", "transactional"],
+  ]) {
     const ref = new TransactionalRef(0);
     atomically(() => (ref.set(transactional), ref.atomicSet(direct)));
     t.is(ref.get(), transactional);

@@ -37,8 +37,13 @@ test("an own __proto__ key survives an update, and pollutes nothing", (t) => {
 
 test("random values come back exactly, and equal themselves", (t) => {
   const anything = fc.anything({
-    withBigInt: true, withMap: true, withSet: true, withNullPrototype: true, withSparseArray: true,
-    withTypedArray: true, stringUnit: fc.nat(0xffff).map((code) => String.fromCharCode(code)),
+    withBigInt: true,
+    withMap: true,
+    withSet: true,
+    withNullPrototype: true,
+    withSparseArray: true,
+    withTypedArray: true,
+    stringUnit: fc.nat(0xffff).map((code) => String.fromCharCode(code)),
   });
   const before = used();
   const property = fc.property(anything, (value) => {
@@ -79,29 +84,74 @@ test("nothing done to a stored object or to a result changes the cell", (t) => {
 
 test("values from another realm are accepted", (t) => {
   const source = "({ list: [new Map([[1, new Date(0)]]), new Set([/a/]), new Uint8Array([1])] })";
-  t.deepEqual(roundTrip(runInNewContext(source)), { list: [new Map([[1, new Date(0)]]), new Set([/a/]), new Uint8Array([1])] });
+  t.deepEqual(roundTrip(runInNewContext(source)), {
+    list: [new Map([[1, new Date(0)]]), new Set([/a/]), new Uint8Array([1])],
+  });
 });
 
 test("a getter is read once, and may use the library", (t) => {
   const other = new TransactionalRef("");
-  t.deepEqual(roundTrip({ a: "first", get b() { return other.update(() => ({ inner: "text" })); }, c: 1 }), {
-    a: "first", b: { inner: "text" }, c: 1,
-  });
+  t.deepEqual(
+    roundTrip({
+      a: "first",
+      get b() {
+        return other.update(() => ({ inner: "text" }));
+      },
+      c: 1,
+    }),
+    {
+      a: "first",
+      b: { inner: "text" },
+      c: 1,
+    },
+  );
 });
 
 test("equality is by value, with key order ignored and shared objects by identity", (t) => {
   const [one, twin] = [new TransactionalRef(1), new TransactionalRef(1)];
   const matches = (stored, expected) => new TransactionalRef(stored).atomicCompareAndSet(expected, "replaced");
   for (const [stored, expected] of [
-    [NaN, NaN], [1n, 1n], [{ a: 1, b: [2] }, { b: [2], a: 1 }], [one, one], [{ one }, { one }],
-    [new Map([[{ k: 1 }, 1], [2, 2]]), new Map([[2, 2], [{ k: 1 }, 1]])], [new Set("ab"), new Set("ba")],
+    [NaN, NaN],
+    [1n, 1n],
+    [
+      { a: 1, b: [2] },
+      { b: [2], a: 1 },
+    ],
+    [one, one],
+    [{ one }, { one }],
+    [
+      new Map([
+        [{ k: 1 }, 1],
+        [2, 2],
+      ]),
+      new Map([
+        [2, 2],
+        [{ k: 1 }, 1],
+      ]),
+    ],
+    [new Set("ab"), new Set("ba")],
     [new Error("same"), new Error("same")],
   ]) {
     t.true(matches(stored, expected));
   }
   for (const [stored, expected] of [
-    [0, -0], [[0], [-0]], [1, "1"], [1, 1n], [null, undefined], [{ a: undefined }, {}], [[1, 2], [2, 1]], [one, twin],
-    [[one], [twin]], [[], {}], [new Uint8Array(1), new Int8Array(1)], [new Date(0), new Date(1)], [1, {}], [{}, 1],
+    [0, -0],
+    [[0], [-0]],
+    [1, "1"],
+    [1, 1n],
+    [null, undefined],
+    [{ a: undefined }, {}],
+    [
+      [1, 2],
+      [2, 1],
+    ],
+    [one, twin],
+    [[one], [twin]],
+    [[], {}],
+    [new Uint8Array(1), new Int8Array(1)],
+    [new Date(0), new Date(1)],
+    [1, {}],
+    [{}, 1],
   ]) {
     t.false(matches(stored, expected));
   }

@@ -2,7 +2,15 @@ import { getEventListeners } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { TransactionalQueue, TransactionalReferenceArray } from "@worker-stm/arrays";
 import {
-  DisposedError, TimeoutError, TransactionalRef, atomically, atomicallyAsync, check, orElse, retry, watch,
+  DisposedError,
+  TimeoutError,
+  TransactionalRef,
+  atomically,
+  atomicallyAsync,
+  check,
+  orElse,
+  retry,
+  watch,
 } from "@worker-stm/core";
 import test from "ava";
 import { range, runScript, used } from "./support/helpers.js";
@@ -54,19 +62,36 @@ test("a write made before an orElse survives its first branch being undone", (t)
       () => array.toArray(),
     );
   });
-  t.deepEqual([result, array.toArray()], [["before", 0], ["before", 0]]);
+  t.deepEqual(
+    [result, array.toArray()],
+    [
+      ["before", 0],
+      ["before", 0],
+    ],
+  );
 });
 
 test("an error in a branch is not a retry", (t) => {
-  t.throws(() => orElse(() => JSON.parse("{"), () => "fallback"), { instanceOf: SyntaxError });
-  for (const branches of [[], [() => 1, async () => 2], [() => 1, 2]]) t.throws(() => orElse(...branches), { instanceOf: TypeError });
+  t.throws(
+    () =>
+      orElse(
+        () => JSON.parse("{"),
+        () => "fallback",
+      ),
+    { instanceOf: SyntaxError },
+  );
+  for (const branches of [[], [() => 1, async () => 2], [() => 1, 2]])
+    t.throws(() => orElse(...branches), { instanceOf: TypeError });
 });
 
 test("a body that catches the retry signal is still put to sleep", (t) => {
   const ref = new TransactionalRef(0);
   const swallow = () => (ref.set(1), t.throws(retry), "swallowed");
   t.throws(() => atomically(swallow, { timeout: 10 }), timedOut);
-  t.is(orElse(swallow, () => "next"), "next");
+  t.is(
+    orElse(swallow, () => "next"),
+    "next",
+  );
   t.is(ref.get(), 0);
 });
 
@@ -87,13 +112,19 @@ test("a timeout comes no sooner than asked, and commits nothing", async (t) => {
   await t.throwsAsync(atomicallyAsync(body, { timeout: 30 }), timedOut);
   t.throws(() => atomically(() => ref.waitUntil(Boolean, { timeout: 30 })), timedOut);
   t.true(performance.now() - start >= 90);
-  t.is(atomically(() => ref.get(), { timeout: 0 }), 0);
+  t.is(
+    atomically(() => ref.get(), { timeout: 0 }),
+    0,
+  );
 });
 
 test("the timeout of a branch that was passed over does not end the transaction", (t) => {
   const [queue, ref] = [new TransactionalQueue(1), new TransactionalRef(0)];
   const result = atomically(() => {
-    const seen = orElse(() => queue.take({ timeout: 0 }), () => ref.set(-1));
+    const seen = orElse(
+      () => queue.take({ timeout: 0 }),
+      () => ref.set(-1),
+    );
     if (seen < 2) ref.atomicSet(seen + 1);
     check(seen !== 1);
     return seen;
@@ -114,7 +145,10 @@ test("a sleeper uses no CPU to speak of", async (t) => {
 test("an abort rejects with its reason, before or during the wait", async (t) => {
   const ref = new TransactionalRef(0);
   const reason = new Error("enough");
-  await t.throwsAsync(atomicallyAsync(() => ref.set(1), { signal: AbortSignal.abort(reason) }), { is: reason });
+  await t.throwsAsync(
+    atomicallyAsync(() => ref.set(1), { signal: AbortSignal.abort(reason) }),
+    { is: reason },
+  );
   const controller = new AbortController();
   const pending = atomicallyAsync(() => (check(ref.get() === 2), ref.set(3)), { signal: controller.signal });
   ref.set(2);
@@ -124,8 +158,14 @@ test("an abort rejects with its reason, before or during the wait", async (t) =>
 });
 
 test("atomicallyAsync refuses bad arguments, and a call from a body", async (t) => {
-  await t.throwsAsync(atomicallyAsync(async () => {}), { instanceOf: TypeError });
-  await t.throwsAsync(atomicallyAsync(() => {}, { signal: new AbortController() }), { instanceOf: TypeError });
+  await t.throwsAsync(
+    atomicallyAsync(async () => {}),
+    { instanceOf: TypeError },
+  );
+  await t.throwsAsync(
+    atomicallyAsync(() => {}, { signal: new AbortController() }),
+    { instanceOf: TypeError },
+  );
   t.throws(() => atomically(() => void atomicallyAsync(() => {})), { code: "IN_TRANSACTION" });
 });
 
@@ -137,7 +177,10 @@ test("100,000 cancelled and 100,000 timed-out waiters take nothing and leave not
   const endings = { cancelled: 0, TimeoutError: 0 };
   async function endWaiters(count) {
     const controllers = range(count).map(() => new AbortController());
-    const waiters = controllers.flatMap((own) => [queue.takeAsync({ signal: own.signal }), queue.takeAsync({ timeout: 2 })]);
+    const waiters = controllers.flatMap((own) => [
+      queue.takeAsync({ signal: own.signal }),
+      queue.takeAsync({ timeout: 2 }),
+    ]);
     waiters.push(queue.takeAsync({ signal, timeout: 1 }));
     for (const controller of controllers) controller.abort(cancelled);
     for (const { reason } of await Promise.allSettled(waiters)) endings[reason.name]++;
@@ -178,7 +221,10 @@ test("watch reports the first result later, then changes only, until stopped", a
   const array = TransactionalReferenceArray.from([1, 1]);
   const seen = [];
   let selections = 0;
-  const stop = watch(() => (selections++, { odd: array.get(0) % 2 }), ({ odd }) => seen.push(odd));
+  const stop = watch(
+    () => (selections++, { odd: array.get(0) % 2 }),
+    ({ odd }) => seen.push(odd),
+  );
   t.deepEqual(seen, []);
   await until(() => seen.length === 1);
   array.set(0, 3);
@@ -196,7 +242,10 @@ test("watch reports the first result later, then changes only, until stopped", a
 test("watch may skip a worker's states, but keeps their order and never skips the last", async (t) => {
   const array = TransactionalReferenceArray.from([0]);
   const seen = [];
-  const stop = watch(() => array.get(0), (value) => seen.push(value));
+  const stop = watch(
+    () => array.get(0),
+    (value) => seen.push(value),
+  );
   await startWorker("waiting.countTo", { array }, { index: 0, limit: 300_000 }).result;
   await until(() => seen.at(-1) === 300_000);
   stop();
@@ -206,9 +255,27 @@ test("watch may skip a worker's states, but keeps their order and never skips th
 test("an error in a selector or a listener ends the watch and is reported", async (t) => {
   const ref = new TransactionalRef(0);
   const errorOf = (selector, listener) => new Promise((onError) => watch(selector, listener, { onError }));
-  t.regex((await errorOf(() => ref.set(1), () => {})).message, /must only read/);
-  t.true((await errorOf(() => ref.get(), () => JSON.parse("{"))) instanceof SyntaxError);
+  t.regex(
+    (
+      await errorOf(
+        () => ref.set(1),
+        () => {},
+      )
+    ).message,
+    /must only read/,
+  );
+  t.true(
+    (await errorOf(
+      () => ref.get(),
+      () => JSON.parse("{"),
+    )) instanceof SyntaxError,
+  );
   t.is(ref.get(), 0);
-  t.true((await errorOf(() => ref.get(), () => ref.dispose())) instanceof DisposedError);
+  t.true(
+    (await errorOf(
+      () => ref.get(),
+      () => ref.dispose(),
+    )) instanceof DisposedError,
+  );
   t.throws(() => watch(() => 1), { instanceOf: TypeError });
 });

@@ -19,7 +19,10 @@ function fillList(count: number): SharedObject {
 
 export const FILLERS = { "map entries": fillMap, "list pushes": fillList };
 
-export function measureFill(fill: (count: number) => SharedObject, count: number): { milliseconds: number; bytes: number } {
+export function measureFill(
+  fill: (count: number) => SharedObject,
+  count: number,
+): { milliseconds: number; bytes: number } {
   const [start, before] = [performance.now(), stats().heapBytesUsed];
   const collection = fill(count);
   const cost = { milliseconds: performance.now() - start, bytes: stats().heapBytesUsed - before };

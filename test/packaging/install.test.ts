@@ -41,14 +41,18 @@ test("the packed @worker-stm tarballs run on two workers, with types", (t) => {
     run(join(root, "packages", name), "npm", "pack", "--silent", "--pack-destination", packs);
   }
   const tarballs = readdirSync(packs).map((name) => join(packs, name));
-  t.is(runConsumer("from-tarballs", tarballs, (source) => source), "[-20000, 20000]");
+  t.is(
+    runConsumer("from-tarballs", tarballs, (source) => source),
+    "[-20000, 20000]",
+  );
 });
 
 test("the repository installs by git URL as worker-stm, and runs on two workers, with types", (t) => {
   // A commit of the working tree, so that changes are tested before they are committed.
   const repository = folder("repository");
   const files = run(root, "git", "ls-files", "--cached", "--others", "--exclude-standard").trim().split("\n");
-  for (const file of files.filter((name) => existsSync(join(root, name)))) cpSync(join(root, file), join(repository, file));
+  for (const file of files.filter((name) => existsSync(join(root, name))))
+    cpSync(join(root, file), join(repository, file));
   run(repository, "git", "init", "--quiet");
   run(repository, "git", "add", ".");
   run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Snapshot");

@@ -41,7 +41,10 @@ export function runAgainstModel(steps, state, operations, assertSame) {
 }
 
 /** The half of an operation that calls the shared object's method of the same name. */
-export const call = (name) => ({ actual }, ...parameters) => actual[name](...parameters);
+export const call =
+  (name) =>
+  ({ actual }, ...parameters) =>
+    actual[name](...parameters);
 
 export function inRange(value, min, max) {
   if (value < min || value > max) throw new RangeError();

@@ -10,6 +10,6 @@ const run = (await import(`./jobs/${file}.js`))[name];
 const objects = attach(handle);
 
 if (Atomics.sub(gate, 0, 1) === 1) Atomics.notify(gate, 0);
-for (let waiting; (waiting = Atomics.load(gate, 0)) > 0; ) Atomics.wait(gate, 0, waiting);
+for (let waiting; (waiting = Atomics.load(gate, 0)) > 0;) Atomics.wait(gate, 0, waiting);
 
 parentPort.postMessage(await run({ ...objects, ...parameters }));

@@ -11,7 +11,10 @@ export function startWorker(job, objects = {}, parameters = {}) {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData, execArgv: [] });
   let returned;
   worker.on("message", (message) => (returned = message));
-  const result = once(worker, "exit").then(nextTurn).then(nextTurn).then(() => returned);
+  const result = once(worker, "exit")
+    .then(nextTurn)
+    .then(nextTurn)
+    .then(() => returned);
   return { worker, result, stop: () => worker.terminate().then(() => result) };
 }
 

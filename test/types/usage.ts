@@ -3,11 +3,23 @@
 import { workerData } from "node:worker_threads";
 import { TransactionalMap, TransactionalQueue, TransactionalReferenceArray } from "@worker-stm/arrays";
 import {
-  type Handle, TransactionalRef, atomically, atomicallyAsync, attach, check, orElse, retry, share, watch,
+  type Handle,
+  TransactionalRef,
+  atomically,
+  atomicallyAsync,
+  attach,
+  check,
+  orElse,
+  retry,
+  share,
+  watch,
 } from "@worker-stm/core";
 
 type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function same<Expected>(): <Actual>(value: Actual, ...proof: Equal<Actual, Expected> extends true ? [] : [never]) => void;
+declare function same<Expected>(): <Actual>(
+  value: Actual,
+  ...proof: Equal<Actual, Expected> extends true ? [] : [never]
+) => void;
 
 // `get` is typed by `empty`.
 const numbers = TransactionalReferenceArray.from([1, 2], 0);
@@ -49,8 +61,17 @@ attach<TransactionalRef<string>>(share(account));
 // Bodies are synchronous, and generic code can still use them.
 same<number>()(atomically(() => numbers.get(0)));
 same<Promise<number>>()(atomicallyAsync(() => numbers.get(0)));
-same<number | string>()(orElse(() => numbers.get(0), () => String(numbers), retry));
-watch(() => numbers.toArray(), (values) => same<number[]>()(values));
+same<number | string>()(
+  orElse(
+    () => numbers.get(0),
+    () => String(numbers),
+    retry,
+  ),
+);
+watch(
+  () => numbers.toArray(),
+  (values) => same<number[]>()(values),
+);
 export function takeFrom<T>(ref: TransactionalRef<T | null>): T {
   return atomically(() => {
     const value = ref.set(null);
@@ -65,7 +86,7 @@ void atomically(() => (numbers.get(0) > 0 ? Promise.resolve(1) : 1));
 // @ts-expect-error: an async body
 void atomicallyAsync(async () => 1);
 // @ts-expect-error: an async branch
-void orElse(() => 1, async () => 2);
+void orElse(retry, async () => 2);
 
 {
   using scratch = new TransactionalRef(0);

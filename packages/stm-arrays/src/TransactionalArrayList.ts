@@ -1,5 +1,11 @@
 import {
-  type Recipe, SharedObject, applyRecipe, atomically, checkInteger, equalTo, registerSharedClass,
+  type Recipe,
+  SharedObject,
+  applyRecipe,
+  atomically,
+  checkInteger,
+  equalTo,
+  registerSharedClass,
 } from "@worker-stm/core";
 import { TransactionalReferenceArray } from "./TransactionalReferenceArray.js";
 import { listOf } from "./iterables.js";

@@ -1,6 +1,13 @@
 import {
-  type AsyncTransactionOptions, SharedObject, TransactionalRef, type TransactionOptions, atomically, atomicallyAsync,
-  check, checkInteger, registerSharedClass,
+  type AsyncTransactionOptions,
+  SharedObject,
+  TransactionalRef,
+  type TransactionOptions,
+  atomically,
+  atomicallyAsync,
+  check,
+  checkInteger,
+  registerSharedClass,
 } from "@worker-stm/core";
 
 // A ring. Each slot says whether it is filled, so producers never read the head nor consumers the
@@ -115,14 +122,17 @@ export class TransactionalQueue<E> extends SharedObject {
     if (max !== Infinity) checkInteger("max", max, 0, Number.MAX_SAFE_INTEGER);
     return atomically(() => {
       const values: E[] = [];
-      for (const most = Math.min(max, this.capacity); values.length < most && this.hasNext(); ) values.push(this.removeNext());
+      for (const most = Math.min(max, this.capacity); values.length < most && this.hasNext();)
+        values.push(this.removeNext());
       return values;
     });
   }
 
   /** One consistent snapshot, oldest first. */
   toArray(): E[] {
-    return atomically(() => Array.from({ length: this.size }, (_, offset) => this.cells.get(this.slot(HEAD, offset) + 1) as E));
+    return atomically(() =>
+      Array.from({ length: this.size }, (_, offset) => this.cells.get(this.slot(HEAD, offset) + 1) as E),
+    );
   }
 
   toJSON(): E[] {

@@ -1,8 +1,16 @@
 // Raw blocks of any size, from slabs or whole pages. Nothing here waits for another thread.
 
 import {
-  LARGE, PAGE_BYTES, PAGE_HIGH_WATER, PAGE_SHIFT, PAGE_STATE, RECORD_CURSORS, SIZE_CLASSES,
-  heapBytes, pageEntry, self,
+  LARGE,
+  PAGE_BYTES,
+  PAGE_HIGH_WATER,
+  PAGE_SHIFT,
+  PAGE_STATE,
+  RECORD_CURSORS,
+  SIZE_CLASSES,
+  heapBytes,
+  pageEntry,
+  self,
 } from "./layout";
 import { releasePages, takePages } from "./pages";
 import { LARGEST_SMALL_BLOCK, freeSmall, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
@@ -15,7 +23,7 @@ function allocateSmall(bytes: u32): usize {
   for (let larger = sizeClass + 1; block == 0 && larger < SIZE_CLASSES; larger++) {
     block = takeFromSlabs(larger, 0);
   }
-  store<u32>(cursor, <u32>block >> PAGE_SHIFT);
+  store<u32>(cursor, (<u32>block) >> PAGE_SHIFT);
   return block;
 }
 
@@ -30,7 +38,7 @@ export function allocate(bytes: u64): usize {
 }
 
 export function free(block: usize): void {
-  const page = <u32>block >> PAGE_SHIFT;
+  const page = (<u32>block) >> PAGE_SHIFT;
   const state = atomic.load<u32>(pageEntry(page), PAGE_STATE);
   if (state & LARGE) {
     atomic.store<u32>(pageEntry(page), 0, PAGE_STATE);

@@ -6,7 +6,14 @@
 import { BLOB_PAYLOAD, CELL_BYTES } from "./abi";
 import { allocate, free } from "./allocator";
 import {
-  BLOCK_HEADER_BYTES, BLOCK_PARTS, BLOCK_SERIAL, BLOCK_TAG, RECORD_DYING, SERIALS, countOf, self,
+  BLOCK_HEADER_BYTES,
+  BLOCK_PARTS,
+  BLOCK_SERIAL,
+  BLOCK_TAG,
+  RECORD_DYING,
+  SERIALS,
+  countOf,
+  self,
 } from "./layout";
 import { addressOf, isCounted } from "./words";
 

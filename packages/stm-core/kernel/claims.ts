@@ -4,8 +4,17 @@
 // is delayed, it never writes to memory that has been freed.
 
 import {
-  CELL_VERSION, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_DECISION, LOG_WRITE_VERSION,
-  RECORD_HELPING, VECTOR_COUNT, firstRecord, nextRecord, self,
+  CELL_VERSION,
+  ENTRY_NEW,
+  ENTRY_OLD,
+  ENTRY_VERSION,
+  LOG_DECISION,
+  LOG_WRITE_VERSION,
+  RECORD_HELPING,
+  VECTOR_COUNT,
+  firstRecord,
+  nextRecord,
+  self,
 } from "./layout";
 import { leaseTermOf } from "./lease";
 import { findForeignEntry } from "./log";
@@ -53,7 +62,7 @@ function attemptsAhead(claim: u64, decision: u64): u32 {
 export function decide(log: usize, claim: u64, last: u64, commit: bool): bool {
   const ahead = attemptsAhead(claim, last);
   if (ahead == 0) return (last & 1) != 0;
-  const decision = (((last >> 1) + ahead) << 1) | <u64>commit;
+  const decision = (((last >> 1) + ahead) << 1) | (<u64>commit);
   const seen = atomic.cmpxchg<u64>(log, last, decision, LOG_DECISION);
   return seen == last ? commit : (seen & 1) != 0;
 }

@@ -5,7 +5,15 @@ import { CONFLICT, GIVE_WAY, OK } from "./abi";
 import { release } from "./blocks";
 import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
 import {
-  CLOCK, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_CLAIM, LOG_DECISION, LOG_OWNS_COUNTS, LOG_WRITES,
+  CLOCK,
+  ENTRY_BYTES,
+  ENTRY_NEW,
+  ENTRY_OLD,
+  ENTRY_VERSION,
+  LOG_CLAIM,
+  LOG_DECISION,
+  LOG_OWNS_COUNTS,
+  LOG_WRITES,
   LOG_WRITE_VERSION,
 } from "./layout";
 import { foreignLease, holdsLease, leaseCovers } from "./lease";

@@ -36,7 +36,7 @@ export function leaseTermOf(log: usize): u32 {
 }
 
 export function takeLease(log2Milliseconds: u32): bool {
-  const lease = <u32>self | ((++sequence & 255) << 4) | log2Milliseconds;
+  const lease = (<u32>self) | ((++sequence & 255) << 4) | log2Milliseconds;
   return atomic.cmpxchg<u32>(LEASE, 0, lease) == 0;
 }
 

@@ -5,8 +5,18 @@
 // nothing more until it has seen each of its claims gone.
 
 import {
-  BUCKET_BYTES, ENTRY_BYTES, ENTRY_CELL, ENTRY_NEW, ENTRY_NEXT, ENTRY_OLD, ENTRY_SAVED_AT, ENTRY_VERSION,
-  VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, heapBytes,
+  BUCKET_BYTES,
+  ENTRY_BYTES,
+  ENTRY_CELL,
+  ENTRY_NEW,
+  ENTRY_NEXT,
+  ENTRY_OLD,
+  ENTRY_SAVED_AT,
+  ENTRY_VERSION,
+  VECTOR_CAPACITY,
+  VECTOR_COUNT,
+  VECTOR_DATA,
+  heapBytes,
 } from "./layout";
 import { capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
 import { UNWRITTEN } from "./words";
@@ -33,7 +43,7 @@ export function isWritten(entry: usize): bool {
 /** Runs of 64 cells stay adjacent, which suits scans, and the runs scatter, which suits strides. */
 function bucketIn(entries: usize, capacity: u32, cell: usize): usize {
   const mask = capacity - 1;
-  const hash = (<u32>cell >> 4) + (((<u32>cell >> 10) * 0x9e3779b1) >> clz(mask));
+  const hash = ((<u32>cell) >> 4) + ((((<u32>cell) >> 10) * 0x9e3779b1) >> clz(mask));
   return entries + capacity * ENTRY_BYTES + (hash & mask) * BUCKET_BYTES;
 }
 
@@ -55,7 +65,7 @@ export function rebuildBuckets(log: usize): void {
 
 /** The cell's entry in a short log, or 0. Latest first, as a write tends to follow its read. */
 export function scan(first: usize, end: usize, cell: usize): usize {
-  for (let entry = end; entry != first; ) {
+  for (let entry = end; entry != first;) {
     entry -= ENTRY_BYTES;
     if (cellOf(entry) == cell) return entry;
   }

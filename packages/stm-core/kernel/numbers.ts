@@ -1,7 +1,16 @@
 // Numbers in a short log, with no calls. Anything unusual goes the general way, untouched.
 // The transfer benchmark justifies the repetition.
 
-import { CELL_VERSION, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, LOG_WRITES, TRANSACTION_LOG, self } from "./layout";
+import {
+  CELL_VERSION,
+  ENTRY_BYTES,
+  ENTRY_NEW,
+  ENTRY_OLD,
+  ENTRY_VERSION,
+  LOG_WRITES,
+  TRANSACTION_LOG,
+  self,
+} from "./layout";
 import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "./log";
 import { hasUsedScopes } from "./scopes";
 import { readAny, swapAnyNumber } from "./transaction";

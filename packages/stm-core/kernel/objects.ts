@@ -4,8 +4,18 @@ import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL } from "./abi"
 import { createBlock, releaseBlock, replaceOwned, retainBlock } from "./blocks";
 import { abandonLog } from "./commit";
 import {
-  BLOCK_PARTS, BLOCK_TAG, CELL_VERSION, CONFLICT_TABLE, HIDDEN_CELLS, HOLD_BYTES, HOLD_VECTOR, INLINE_HOLDS,
-  INLINE_HOLD_CAPACITY, SINGLE_LOG, TRANSACTION_LOG, self,
+  BLOCK_PARTS,
+  BLOCK_TAG,
+  CELL_VERSION,
+  CONFLICT_TABLE,
+  HIDDEN_CELLS,
+  HOLD_BYTES,
+  HOLD_VECTOR,
+  INLINE_HOLDS,
+  INLINE_HOLD_CAPACITY,
+  SINGLE_LOG,
+  TRANSACTION_LOG,
+  self,
 } from "./layout";
 import { stagedWord, takeStaged, unstage } from "./transfer";
 import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "./vectors";

@@ -12,7 +12,7 @@ export function wordOf(map: usize, page: u32): usize {
 export function findBit(map: usize, from: u32, limit: u32, wanted: bool): u32 {
   const flip: u64 = wanted ? 0 : ~(<u64>0);
   for (let page = from; page < limit; page = (page | 63) + 1) {
-    const bits = (atomic.load<u64>(wordOf(map, page)) ^ flip) >> (<u64>page & 63);
+    const bits = (atomic.load<u64>(wordOf(map, page)) ^ flip) >> ((<u64>page) & 63);
     if (bits != 0) return min(page + <u32>ctz(bits), limit);
   }
   return limit;
@@ -21,7 +21,7 @@ export function findBit(map: usize, from: u32, limit: u32, wanted: bool): u32 {
 /** The bits of `from..end` that lie in the same word as `from`. */
 function maskOf(from: u32, end: u32): u64 {
   const width = min<u32>(end - from, 64 - (from & 63));
-  return (~(<u64>0) >> <u64>(64 - width)) << (<u64>from & 63);
+  return (~(<u64>0) >> (<u64>(64 - width))) << ((<u64>from) & 63);
 }
 
 export function releasePages(first: u32, end: u32): void {

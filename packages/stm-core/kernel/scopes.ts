@@ -4,8 +4,19 @@
 import { NO_MARK } from "./abi";
 import { release, replaceOwned, takeOwned } from "./blocks";
 import {
-  ENTRY_BYTES, ENTRY_NEW, ENTRY_SAVED_AT, INLINE_UNDO, INLINE_UNDO_CAPACITY, LOG_WRITES,
-  TRANSACTION_LOG, UNDO_BYTES, UNDO_ENTRY, UNDO_SAVED_AT, UNDO_VECTOR, UNDO_WORD, self,
+  ENTRY_BYTES,
+  ENTRY_NEW,
+  ENTRY_SAVED_AT,
+  INLINE_UNDO,
+  INLINE_UNDO_CAPACITY,
+  LOG_WRITES,
+  TRANSACTION_LOG,
+  UNDO_BYTES,
+  UNDO_ENTRY,
+  UNDO_SAVED_AT,
+  UNDO_VECTOR,
+  UNDO_WORD,
+  self,
 } from "./layout";
 import { entryAt, isWritten } from "./log";
 import { countIn, isInline, itemAt, makeRoom, repoint, setCount } from "./vectors";

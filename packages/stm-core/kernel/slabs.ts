@@ -38,7 +38,7 @@ function hasRoom(state: u32, sizeClass: u32): bool {
 
 function advertise(page: u32, sizeClass: u32): void {
   const word = wordOf(roomMap(sizeClass), page);
-  const bit = (<u64>1) << <u64>page;
+  const bit = (<u64>1) << (<u64>page);
   if ((atomic.load<u64>(word) & bit) == 0) atomic.or<u64>(word, bit);
 }
 
@@ -57,7 +57,7 @@ function reserveAdvertised(sizeClass: u32, from: u32, limit: u32): u32 {
   const map = roomMap(sizeClass);
   for (let page = findBit(map, from, limit, true); page < limit; page = findBit(map, page, limit, true)) {
     if (reserve(page, sizeClass)) return page;
-    atomic.and<u64>(wordOf(map, page), ~((<u64>1) << <u64>page));
+    atomic.and<u64>(wordOf(map, page), ~((<u64>1) << (<u64>page)));
     // A block freed just before the hint was withdrawn would otherwise stay hidden.
     if (hasRoom(atomic.load<u32>(pageEntry(page), PAGE_STATE), sizeClass)) advertise(page, sizeClass);
   }
@@ -70,7 +70,7 @@ function takeSlot(page: u32, sizeClass: u32): usize {
   const slots = pageEntry(page) + PAGE_SLOTS;
   while (true) {
     const slot = findBit(slots, 0, capacity, false);
-    const bit = (<u64>1) << <u64>slot;
+    const bit = (<u64>1) << (<u64>slot);
     if (slot < capacity && (atomic.or<u64>(wordOf(slots, slot), bit) & bit) == 0) {
       return (page << PAGE_SHIFT) + slot * blockBytes;
     }
@@ -99,11 +99,11 @@ export function takeSmall(sizeClass: u32, near: u32): usize {
 }
 
 export function freeSmall(block: usize, state: u32): void {
-  const page = <u32>block >> PAGE_SHIFT;
+  const page = (<u32>block) >> PAGE_SHIFT;
   const entry = pageEntry(page);
   const sizeClass = classOfState(state);
-  const slot = (<u32>block & (PAGE_BYTES - 1)) / bytesOfClass(sizeClass);
-  atomic.and<u64>(wordOf(entry + PAGE_SLOTS, slot), ~((<u64>1) << <u64>slot));
+  const slot = ((<u32>block) & (PAGE_BYTES - 1)) / bytesOfClass(sizeClass);
+  atomic.and<u64>(wordOf(entry + PAGE_SLOTS, slot), ~((<u64>1) << (<u64>slot)));
 
   const empty = emptyState(sizeClass);
   const wasLast = atomic.sub<u32>(entry, 1, PAGE_STATE) == empty + 1;

@@ -6,10 +6,34 @@ import { free } from "./allocator";
 import { destroyDying } from "./blocks";
 import { abandonLog } from "./commit";
 import {
-  CHANNEL_COUNT, FIRST_RECORD, HEAP_BYTES, HOLD_VECTOR, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY, INLINE_HOLDS,
-  INLINE_HOLD_CAPACITY, INLINE_SINGLE_ENTRY, INLINE_UNDO, INLINE_UNDO_CAPACITY, RECORD_BYTES, RECORD_CHANNEL,
-  RECORD_COUNT, RECORD_HELPING, RECORD_NEXT, RECORD_OWNER, RECORD_SPARE,
-  SINGLE_LOG, TRANSACTION_LOG, UNDO_VECTOR, VECTOR_CAPACITY, VECTOR_DATA, actAs, firstRecord, locateTables, nextRecord, self,
+  CHANNEL_COUNT,
+  FIRST_RECORD,
+  HEAP_BYTES,
+  HOLD_VECTOR,
+  INLINE_ENTRIES,
+  INLINE_ENTRY_CAPACITY,
+  INLINE_HOLDS,
+  INLINE_HOLD_CAPACITY,
+  INLINE_SINGLE_ENTRY,
+  INLINE_UNDO,
+  INLINE_UNDO_CAPACITY,
+  RECORD_BYTES,
+  RECORD_CHANNEL,
+  RECORD_COUNT,
+  RECORD_HELPING,
+  RECORD_NEXT,
+  RECORD_OWNER,
+  RECORD_SPARE,
+  SINGLE_LOG,
+  TRANSACTION_LOG,
+  UNDO_VECTOR,
+  VECTOR_CAPACITY,
+  VECTOR_DATA,
+  actAs,
+  firstRecord,
+  locateTables,
+  nextRecord,
+  self,
 } from "./layout";
 import { returnLease } from "./lease";
 import { dropAllHolds } from "./objects";
@@ -65,7 +89,7 @@ function addRecord(owner: u64): bool {
 /** Gives this thread a record. `supervisor` is a thread that it cannot outlive, or 0. */
 export function join(thread: u32, supervisor: u32): bool {
   locateTables();
-  const owner = ((<u64>supervisor) << 32) | <u64>thread;
+  const owner = ((<u64>supervisor) << 32) | (<u64>thread);
   actAs(reuseRecord(owner));
   return self != 0 || addRecord(owner);
 }

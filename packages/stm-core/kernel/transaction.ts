@@ -5,11 +5,29 @@ import { release, replaceOwned } from "./blocks";
 import { committedVersion, readCommitted } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
 import {
-  CLOCK, ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, ENTRY_VERSION, INLINE_ENTRIES, INLINE_ENTRY_CAPACITY, LOG_OWNS_COUNTS,
-  LOG_WRITES, TRANSACTION_LOG, self,
+  CLOCK,
+  ENTRY_NEW,
+  ENTRY_OLD,
+  ENTRY_VERSION,
+  INLINE_ENTRIES,
+  INLINE_ENTRY_CAPACITY,
+  LOG_OWNS_COUNTS,
+  LOG_WRITES,
+  TRANSACTION_LOG,
+  self,
 } from "./layout";
 import {
-  SHORT_LOG, appendEntry, cellOf, endOf, entryAt, findEntry, growLog, indexLatest, isWritten, rebuildBuckets, scan,
+  SHORT_LOG,
+  appendEntry,
+  cellOf,
+  endOf,
+  entryAt,
+  findEntry,
+  growLog,
+  indexLatest,
+  isWritten,
+  rebuildBuckets,
+  scan,
 } from "./log";
 import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
 import { countCommit } from "./statistics";

@@ -3,11 +3,25 @@
 
 import { BLOB_PAYLOAD, KIND_BLOB, KIND_OBJECT } from "./abi";
 import {
-  childSlot, createBlock, isObject, releaseBlock, replaceOwned, retainBlock, takeOwned, tryRetain,
+  childSlot,
+  createBlock,
+  isObject,
+  releaseBlock,
+  replaceOwned,
+  retainBlock,
+  takeOwned,
+  tryRetain,
 } from "./blocks";
 import {
-  BLOCK_ALIGNMENT, BLOCK_PARTS, BLOCK_SERIAL, BLOCK_TAG, CELL_VERSION, RECORD_PINNED, RECORD_STAGED,
-  heapBytes, self,
+  BLOCK_ALIGNMENT,
+  BLOCK_PARTS,
+  BLOCK_SERIAL,
+  BLOCK_TAG,
+  CELL_VERSION,
+  RECORD_PINNED,
+  RECORD_STAGED,
+  heapBytes,
+  self,
 } from "./layout";
 import { blame } from "./validation";
 import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "./words";
@@ -113,7 +127,7 @@ export function stageFound(): bool {
 
 /** A blob for the caller to fill, or 0. The claim that later stores it publishes its bytes. */
 export function stageBlob(byteLength: u32, children: u32): usize {
-  const blob = createBlock(byteLength, <u64>BLOB_PAYLOAD + ((byteLength + 3) & ~3) + (<u64>children << 2));
+  const blob = createBlock(byteLength, <u64>BLOB_PAYLOAD + ((byteLength + 3) & ~3) + ((<u64>children) << 2));
   if (blob != 0) replaceOwned(self + RECORD_STAGED, box(KIND_BLOB, blob));
   return blob;
 }
@@ -137,10 +151,11 @@ export function isStagedSameAsFound(): bool {
   if (pinFound() == 0) return false;
   const ours = addressOf(staged);
   const theirs = addressOf(foundWord);
-  const same = ours == theirs || (
-    !isObject(ours) && blobByteLength(ours) == blobByteLength(theirs)
-    && memory.compare(ours + BLOB_PAYLOAD, theirs + BLOB_PAYLOAD, blobByteLength(ours)) == 0
-  );
+  const same =
+    ours == theirs ||
+    (!isObject(ours) &&
+      blobByteLength(ours) == blobByteLength(theirs) &&
+      memory.compare(ours + BLOB_PAYLOAD, theirs + BLOB_PAYLOAD, blobByteLength(ours)) == 0);
   unpin();
   return same;
 }

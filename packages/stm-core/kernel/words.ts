@@ -24,11 +24,11 @@ export function isNumber(word: u64): bool {
 }
 
 export function box(kind: i32, address: usize): u64 {
-  return CANONICAL_NAN | ((<u64>kind) << 32) | <u64>address;
+  return CANONICAL_NAN | ((<u64>kind) << 32) | (<u64>address);
 }
 
 export function kindOf(word: u64): i32 {
-  return <i32>(word >> 32) & 0xffff;
+  return (<i32>(word >> 32)) & 0xffff;
 }
 
 export function addressOf(word: u64): usize {
@@ -37,7 +37,7 @@ export function addressOf(word: u64): usize {
 
 /** True for blobs and objects, whose kinds differ in the lowest bit alone. */
 export function isCounted(word: u64): bool {
-  return word >> 33 == (CANONICAL_NAN >> 33 | (<u64>KIND_BLOB) >> 1);
+  return word >> 33 == ((CANONICAL_NAN >> 33) | ((<u64>KIND_BLOB) >> 1));
 }
 
 export function isClaim(word: u64): bool {
@@ -46,10 +46,10 @@ export function isClaim(word: u64): bool {
 
 export function claimWord(log: usize, attempt: u32): u64 {
   const name = ((log >> RECORD_SHIFT) << 1) | ((log / LOG_BYTES) & 1);
-  return NEGATIVE_INFINITY | ((<u64>name) << 32) | <u64>attempt;
+  return NEGATIVE_INFINITY | ((<u64>name) << 32) | (<u64>attempt);
 }
 
 export function logOf(claim: u64): usize {
-  const name = <usize>(claim >> 32) & 0xfffff;
+  const name = (<usize>(claim >> 32)) & 0xfffff;
   return ((name >> 1) << RECORD_SHIFT) + (name & 1) * LOG_BYTES;
 }

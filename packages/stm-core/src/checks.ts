@@ -21,7 +21,8 @@ export function describe(value: unknown): string {
 export function checkInteger(name: string, value: unknown, min: number, max: number): asserts value is number {
   if (typeof value !== "number") throw new TypeError(`${name} must be a number, but is ${describe(value)}`);
   if (Number.isInteger(value) && value >= min && value <= max) return;
-  const valid = min <= max ? `an integer from ${min} to ${max}` : `at least ${min} and at most ${max}, so none is valid`;
+  const valid =
+    min <= max ? `an integer from ${min} to ${max}` : `at least ${min} and at most ${max}, so none is valid`;
   throw new RangeError(`${name} ${value} is out of range: it must be ${valid}`);
 }
 

@@ -168,7 +168,9 @@ export function selfConflict(attempts: number): StmError {
 }
 
 export function interrupted(): RangeError {
-  return new RangeError("The call stack overflowed inside the transaction, so it was rolled back. Recurse less deeply.");
+  return new RangeError(
+    "The call stack overflowed inside the transaction, so it was rolled back. Recurse less deeply.",
+  );
 }
 
 export function asyncBody(): TypeError {

@@ -64,6 +64,7 @@ export function writeOwnKeys({ map, id, rounds }) {
 /** Worker 0 produces and worker 1 consumes, far from empty or full. Returns its reruns. */
 export function offerOrPoll({ queue, id, rounds }) {
   let attempts = 0;
-  for (let round = 0; round < rounds; round++) atomically(() => (attempts++, id === 0 ? queue.put(round) : queue.take()));
+  for (let round = 0; round < rounds; round++)
+    atomically(() => (attempts++, id === 0 ? queue.put(round) : queue.take()));
   return attempts - rounds;
 }

@@ -58,11 +58,14 @@ export function transferAndAudit({ accounts, id, rounds, total }) {
 
 export function incrementThreeWays({ array, id, rounds }) {
   for (let round = 0; round < rounds; round++) {
-    for (const [index, next] of [[0, (count) => count + 1], [1, ({ count }) => ({ count: count + 1 })]]) {
+    for (const [index, next] of [
+      [0, (count) => count + 1],
+      [1, ({ count }) => ({ count: count + 1 })],
+    ]) {
       const way = (round + id) % 3;
       if (way === 0) atomically(() => array.set(index, next(array.get(index))));
       else if (way === 1) atomically(() => array.commute(index, next));
-      else for (let seen; !array.atomicCompareAndSet(index, (seen = array.atomicGet(index)), next(seen)); );
+      else for (let seen; !array.atomicCompareAndSet(index, (seen = array.atomicGet(index)), next(seen)););
     }
   }
 }
@@ -80,11 +83,16 @@ export function compareWithSteadyValue({ array, id, rounds }) {
 /** Passes tokens through one slot. Returns the one it is left with. */
 export function exchangeTokens({ ref, id, rounds }) {
   let token = `token ${id}`;
-  for (let round = 0; round < rounds; round++) token = round % 2 ? ref.atomicSet(token) : atomically(() => ref.set(token));
+  for (let round = 0; round < rounds; round++)
+    token = round % 2 ? ref.atomicSet(token) : atomically(() => ref.set(token));
   return token;
 }
 
-export const idsIn = (array) => array.toArray().map((item) => item.id ?? item).sort((a, b) => a - b);
+export const idsIn = (array) =>
+  array
+    .toArray()
+    .map((item) => item.id ?? item)
+    .sort((a, b) => a - b);
 
 export function rotate({ array, id, rounds }) {
   const random = randomSource(id);

@@ -4,7 +4,9 @@ import { samples } from "../samples.js";
 
 export function checkAndReverseSamples({ array }) {
   assert.deepEqual(array.toArray(), samples());
-  samples().reverse().forEach((value, index) => array.set(index, value));
+  samples()
+    .reverse()
+    .forEach((value, index) => array.set(index, value));
 }
 
 /** Never yields, so nothing that waits for the event loop or a finalizer can help. */

@@ -36,7 +36,8 @@ export class Segment extends SharedObject {
     const { capacity } = this;
     for (let steps = 0, slot = hash & (capacity - 1); steps < capacity; steps++, slot = this.next(slot)) {
       const stored = this.hashAt(slot);
-      if (stored === null || (stored === hash && isKey && this.cells.matches(slot * SLOT_CELLS + KEY, isKey))) return slot;
+      if (stored === null || (stored === hash && isKey && this.cells.matches(slot * SLOT_CELLS + KEY, isKey)))
+        return slot;
     }
     return -1;
   }

@@ -1,7 +1,14 @@
 // Values to and from the kernel: staging one to write, and decoding the one that a read found.
 
 import {
-  BLOB_PAYLOAD, KIND_BLOB, KIND_FALSE, KIND_NAN, KIND_NULL, KIND_OBJECT, KIND_TRUE, KIND_UNDEFINED,
+  BLOB_PAYLOAD,
+  KIND_BLOB,
+  KIND_FALSE,
+  KIND_NAN,
+  KIND_NULL,
+  KIND_OBJECT,
+  KIND_TRUE,
+  KIND_UNDEFINED,
 } from "../../kernel/abi.js";
 import { HeapFullError, heapMismatch } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
@@ -70,7 +77,8 @@ function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose, 
   reader.position = blob + BLOB_PAYLOAD;
   const decoder = new Decoder(reader, (address) => resolve(heap, address, purpose, taken));
   const value = decoder.value();
-  if (decoder.reusable && purpose !== Purpose.Replace) cacheValue(heap, serial, value, heap.kernel.blobByteLength(blob));
+  if (decoder.reusable && purpose !== Purpose.Replace)
+    cacheValue(heap, serial, value, heap.kernel.blobByteLength(blob));
   return value;
 }
 

@@ -36,7 +36,9 @@ function toText(value: unknown): string {
   if (typeof value !== "object" || value === null || value instanceof SharedObject) return String(value);
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype !== Object.prototype && prototype !== null) return String(value);
-  return `{${Object.entries(value).map(([key, item]) => `${key}: ${toText(item)}`).join(", ")}}`;
+  return `{${Object.entries(value)
+    .map(([key, item]) => `${key}: ${toText(item)}`)
+    .join(", ")}}`;
 }
 
 /**

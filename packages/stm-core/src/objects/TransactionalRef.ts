@@ -1,6 +1,9 @@
 import { checkFunction } from "../checks.js";
 import {
-  type AsyncTransactionOptions, type TransactionOptions, atomically, atomicallyAsync,
+  type AsyncTransactionOptions,
+  type TransactionOptions,
+  atomically,
+  atomicallyAsync,
 } from "../transaction/atomically.js";
 import { check } from "../transaction/control.js";
 import type { Recipe } from "../values/recipes.js";

@@ -82,7 +82,7 @@ class ConflictTable extends SharedObject {
 
   count(site: Site | undefined): void {
     const index = site ? this.counterOf(site) : ELSEWHERE;
-    for (let counted = false; !counted; ) {
+    for (let counted = false; !counted;) {
       const count = this.cells.atomicGet(index) as number;
       counted = compareAndSet(this.cells.hold, this.addressOf(index), count, count + 1);
     }
@@ -91,7 +91,8 @@ class ConflictTable extends SharedObject {
   rows(): ConflictCount[] {
     const rows: ConflictCount[] = [];
     for (let index = ELSEWHERE; index < this.cells.length; index += 2) {
-      const site = index === ELSEWHERE ? { name: "(elsewhere)", index: null } : (this.cells.atomicGet(index - 1) as Site | 0);
+      const site =
+        index === ELSEWHERE ? { name: "(elsewhere)", index: null } : (this.cells.atomicGet(index - 1) as Site | 0);
       const conflicts = this.cells.atomicGet(index) as number;
       if (site !== 0 && conflicts > 0) rows.push({ ...site, conflicts });
     }
@@ -110,7 +111,10 @@ function siteOf(heap: Heap, cell: number): Site | undefined {
   const name = readCommitted(heap, whole.address + NAME_CELL, Purpose.Use) as string | null;
   const index = (cell - hold.start) / CELL_BYTES;
   const wrapper = hold.disposed ? undefined : (hold.wrapper as SharedObject | undefined);
-  return { name: name ?? `${whole.sharedClass.name} #${whole.serial}`, index: wrapper?.["describeCell"](index) ?? index };
+  return {
+    name: name ?? `${whole.sharedClass.name} #${whole.serial}`,
+    index: wrapper?.["describeCell"](index) ?? index,
+  };
 }
 
 observeConflicts((heap) => {

@@ -73,7 +73,11 @@ function isSharedMemory(memory: unknown): memory is WebAssembly.Memory {
   return typeOf(buffer) === "[object SharedArrayBuffer]" && buffer.byteLength > 0;
 }
 
-function attachObject({ memory, address, serial, className }: Record<string, unknown>, path: string, fresh: Hold[]): object {
+function attachObject(
+  { memory, address, serial, className }: Record<string, unknown>,
+  path: string,
+  fresh: Hold[],
+): object {
   if (typeof address !== "number" || address >>> 0 !== address || typeof serial !== "number") throw damaged(path);
   if (!isSharedMemory(memory)) {
     throw new TypeError(
@@ -95,7 +99,8 @@ function attachObject({ memory, address, serial, className }: Record<string, unk
 
 function fromNode(node: unknown, path: string, depth: number, fresh: Hold[]): unknown {
   if (typeof node !== "object" || node === null || depth > MAX_DEPTH) throw damaged(path);
-  const child = (item: unknown, key: string | number): unknown => fromNode(item, path + pathStep(key), depth + 1, fresh);
+  const child = (item: unknown, key: string | number): unknown =>
+    fromNode(item, path + pathStep(key), depth + 1, fresh);
   const { items, entries } = node as Record<string, unknown>;
   if (Array.isArray(items)) return Array.from(items, child);
   if (!Array.isArray(entries)) return attachObject(node as Record<string, unknown>, path, fresh);

@@ -18,7 +18,9 @@ export function addClass(name: string, prototype: object): void {
   const id = hashValue(name) | OBJECT_BIT;
   const rival = classesById.get(id) ?? classesByPrototype.get(prototype);
   if (rival !== undefined) {
-    throw new TypeError(`The shared class "${name}" clashes with "${rival.name}". Register each class once, by its own name.`);
+    throw new TypeError(
+      `The shared class "${name}" clashes with "${rival.name}". Register each class once, by its own name.`,
+    );
   }
   const sharedClass = { id, name, prototype };
   classesById.set(id, sharedClass);
@@ -31,6 +33,7 @@ export function classWithId(id: number): SharedClass | undefined {
 
 /** The nearest registered class in a prototype chain. */
 export function classOf(prototype: object | null): SharedClass {
-  if (prototype === null) throw new TypeError("The class is not registered. Call registerSharedClass() after defining it.");
+  if (prototype === null)
+    throw new TypeError("The class is not registered. Call registerSharedClass() after defining it.");
   return classesByPrototype.get(prototype) ?? classOf(Object.getPrototypeOf(prototype) as object | null);
 }

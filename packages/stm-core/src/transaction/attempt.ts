@@ -48,7 +48,8 @@ export class Extras {
 }
 
 export function checkResult<T>(result: T): T {
-  if (typeof result === "object" && typeof (result as PromiseLike<unknown> | null)?.then === "function") throw asyncBody();
+  if (typeof result === "object" && typeof (result as PromiseLike<unknown> | null)?.then === "function")
+    throw asyncBody();
   return result;
 }
 

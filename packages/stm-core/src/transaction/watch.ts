@@ -44,7 +44,7 @@ function select<T>(selector: () => T, signal: AbortSignal): { value: T; changed?
 
 async function follow<T>(selector: () => T, listener: (value: T) => void, signal: AbortSignal): Promise<void> {
   let unchanged: Matcher | undefined;
-  for (let changed: Promise<void> | undefined = nextTurn(); changed !== undefined; ) {
+  for (let changed: Promise<void> | undefined = nextTurn(); changed !== undefined;) {
     await changed;
     const selection = await atomicallyAsync(() => select(selector, signal), { signal });
     signal.throwIfAborted();

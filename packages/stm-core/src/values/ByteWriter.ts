@@ -61,7 +61,8 @@ export class ByteWriter {
     if (text.length >= LONG_STRING && this.#buffer) {
       this.#buffer.write(text, at, wide ? "utf16le" : "latin1");
     } else if (wide) {
-      for (let index = 0; index < text.length; index++) this.#view.setUint16(at + index * 2, text.charCodeAt(index), true);
+      for (let index = 0; index < text.length; index++)
+        this.#view.setUint16(at + index * 2, text.charCodeAt(index), true);
     } else {
       for (let index = 0; index < text.length; index++) this.bytes[at + index] = text.charCodeAt(index);
     }

@@ -48,7 +48,9 @@ export class Encoder {
   }
 
   #path(): string {
-    const steps = this.#steps.slice(0, STEPS_SHOWN).map((step) => (typeof step === "function" ? step() : pathStep(step)));
+    const steps = this.#steps
+      .slice(0, STEPS_SHOWN)
+      .map((step) => (typeof step === "function" ? step() : pathStep(step)));
     return `value${steps.join("")}${this.#steps.length > STEPS_SHOWN ? "..." : ""}`;
   }
 
@@ -114,7 +116,11 @@ export class Encoder {
   #object(value: Record<string, unknown>): void {
     const keys = Object.keys(value);
     const names = Object.getOwnPropertyNames(value);
-    if (names.length > keys.length) this.#refuse("a non-enumerable property", names.find((name) => !keys.includes(name)));
+    if (names.length > keys.length)
+      this.#refuse(
+        "a non-enumerable property",
+        names.find((name) => !keys.includes(name)),
+      );
     this.#refuseSymbolKeys(value);
     if (this.#canonical) keys.sort();
     const bare = !this.#canonical && Object.getPrototypeOf(value) === null;
