@@ -20,7 +20,7 @@ export default defineConfig(
     files: ["{packages,examples,bench}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  forbid("packages/stm-arrays", ["**/stm-core/**", "@worker-stm/core/*"]),
+  forbid("packages/stm-{arrays,atomics}", ["**/stm-core/**", "@worker-stm/core/*"]),
   forbid("packages/stm-core/kernel", ["../**"]),
   CORE_LAYERS.slice(0, -1).map((layer, index) =>
     forbid(

@@ -58,6 +58,12 @@ importers:
         specifier: workspace:*
         version: link:../stm-core
 
+  packages/stm-atomics:
+    devDependencies:
+      '@worker-stm/core':
+        specifier: workspace:*
+        version: link:../stm-core
+
   packages/stm-core:
     dependencies:
       immer:
@@ -69,9 +75,15 @@ importers:
       '@worker-stm/arrays':
         specifier: workspace:*
         version: link:../packages/stm-arrays
+      '@worker-stm/atomics':
+        specifier: workspace:*
+        version: link:../packages/stm-atomics
       '@worker-stm/core':
         specifier: workspace:*
         version: link:../packages/stm-core
+      assemblyscript:
+        specifier: 0.28.20
+        version: 0.28.20
       ava:
         specifier: 7.0.0
         version: 7.0.0(rollup@4.71.1)

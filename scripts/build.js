@@ -13,7 +13,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 /** In dependency order. */
-const packages = ["core", "arrays"].map((name) => {
+const packages = ["core", "arrays", "atomics"].map((name) => {
   const folder = join(root, "packages", `stm-${name}`);
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const copy = join(root, "dist", name);

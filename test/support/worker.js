@@ -2,6 +2,7 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import "@worker-stm/arrays";
+import "@worker-stm/atomics";
 import { attach } from "@worker-stm/core";
 
 const { job, handle, gate, ...parameters } = workerData;
