@@ -1,7 +1,9 @@
 /** The stable part of a {@link StmError}. Messages may be reworded. */
 export type StmErrorCode =
   | "ALREADY_CONFIGURED"
+  | "ALREADY_SET"
   | "CANNOT_BLOCK"
+  | "CONCURRENT_USE"
   | "DISPOSED"
   | "DUPLICATE_LIBRARY"
   | "HEAP_FULL"
@@ -9,6 +11,7 @@ export type StmErrorCode =
   | "HEAP_UNAVAILABLE"
   | "IN_TRANSACTION"
   | "LAYOUT_MISMATCH"
+  | "NO_OPERATOR"
   | "NO_TRANSACTION"
   | "NOTHING_READ"
   | "SELF_CONFLICT"
@@ -92,8 +95,8 @@ export function memoryUnavailable(heapBytes: number, cause: unknown): StmError {
 export function sharingUnavailable(): StmError {
   return new StmError(
     "HEAP_UNAVAILABLE",
-    "Shared memory is not available. Serve the page with Cross-Origin-Opener-Policy: same-origin " +
-      "and Cross-Origin-Embedder-Policy: require-corp.",
+    "Shared memory is not available. Serve the page and its workers over HTTPS or from localhost, with the headers " +
+      "Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp.",
   );
 }
 
