@@ -1,83 +1,70 @@
-import assert from "node:assert/strict";
+// Runs the benchmarks that the command line selects, each in a process of its own.
+
+import { fork } from "node:child_process";
 import { once } from "node:events";
-import { availableParallelism, cpus } from "node:os";
-import { Worker } from "node:worker_threads";
-import { TransactionalReferenceArray, share, stats } from "worker-stm";
-import { FILLERS, measureFill } from "./workloads/growth.js";
-import type { Round, Setup } from "./workloads/transfers.js";
+import { parseArgs } from "node:util";
+import { loadCatalogue } from "./harness/catalogue.js";
+import { type Result, saveResults, thisMachine } from "./harness/results.js";
+import { formatMachine } from "./report/format.js";
+import { HEADING, formatResult } from "./report/terminal.js";
 
-const ACCOUNTS = 1024;
-const OPENING_BALANCE = 1000;
-const ROUNDS = 9;
-const ROUND_MILLISECONDS = 200;
+const USAGE = `Usage: node bench/dist/main.js [--list] [--save] [filter...]
+  filter  Runs the benchmark with this id, or else those whose ids contain it
+  --list  Prints the ids and runs nothing
+  --save  Writes the results to bench/results`;
+const OPTIONS = { list: { type: "boolean" }, save: { type: "boolean" } } as const;
+const TIMEOUT_MILLISECONDS = 120_000;
 
-const sum = (numbers: Iterable<number>): number => [...numbers].reduce((total, number) => total + number, 0);
-const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-/** Millions of transfers a second. */
-async function runRound(workers: Worker[], contender: Round["contender"]): Promise<number> {
-  const start = performance.now();
-  const round: Round = { contender, until: Date.now() + ROUND_MILLISECONDS };
-  for (const worker of workers) worker.postMessage(round);
-  const counts = await Promise.all(workers.map(async (worker) => (await once(worker, "message"))[0] as number));
-  return sum(counts) / (performance.now() - start) / 1000;
+function refuse(reason: string): never {
+  console.error(`${reason}\n\n${USAGE}`);
+  process.exit(2);
 }
 
-async function compareTransfers(workerCount: number): Promise<void> {
-  using accounts = new TransactionalReferenceArray(ACCOUNTS, OPENING_BALANCE);
-  const balances = new Float64Array(new SharedArrayBuffer(ACCOUNTS * 8)).fill(OPENING_BALANCE);
-  const shared = { accounts: share(accounts), balances, lock: new SharedArrayBuffer(64) };
-  const workers = Array.from({ length: workerCount }, (_, index) => {
-    const workerData: Setup = { ...shared, seed: Math.imul(index + 1, 0x9e3779b1) };
-    return new Worker(new URL("./workloads/transfers.js", import.meta.url), { workerData });
-  });
-
-  const rounds: { stm: number; mutex: number }[] = [];
-  const warmUps = 3;
-  for (let round = 0; round < warmUps + ROUNDS; round++) {
-    rounds.push({ stm: await runRound(workers, "stm"), mutex: await runRound(workers, "mutex") });
-    assert.equal(sum(accounts), ACCOUNTS * OPENING_BALANCE);
-    assert.equal(sum(balances), ACCOUNTS * OPENING_BALANCE);
+function readCommandLine(): { filters: string[]; list?: boolean; save?: boolean } {
+  try {
+    const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+    return { filters: positionals, ...values };
+  } catch (error) {
+    refuse((error as Error).message);
   }
-  await Promise.all(workers.map((worker) => worker.terminate()));
+}
 
-  const timed = rounds.slice(warmUps);
-  const ratios = timed.map(({ stm, mutex }) => stm / mutex);
-  const figures = [median(timed.map(({ stm }) => stm)), median(timed.map(({ mutex }) => mutex)), median(ratios)];
-  const spread = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+function select(ids: string[], filter: string): string[] {
+  const matches = ids.includes(filter) ? [filter] : ids.filter((id) => id.includes(filter));
+  return matches.length > 0 ? matches : refuse(`No benchmark's id contains "${filter}".`);
+}
+
+async function measure(id: string): Promise<Result | undefined> {
+  let result: Result | undefined;
+  const child = fork(new URL("./harness/measure.js", import.meta.url), [id], { timeout: TIMEOUT_MILLISECONDS });
+  child.on("message", (message) => (result = message as Result));
+  const [code, signal] = await once(child, "close");
   console.log(
-    `${String(workerCount).padStart(7)}${figures.map((n) => n.toFixed(2).padStart(12)).join("")}   ${spread}`,
+    result ? formatResult(result) : `${id} FAILED: ${child.killed ? "timed out" : (signal ?? `exit ${code}`)}`,
   );
+  return result;
 }
 
-function measureCells(): void {
-  const cells = 4_000_000;
-  new TransactionalReferenceArray(0).dispose();
-  const before = { shared: stats().heapBytesUsed, javaScript: process.memoryUsage().heapUsed };
-  using array = new TransactionalReferenceArray(cells, 0.5);
-  const shared = (stats().heapBytesUsed - before.shared) / array.length;
-  const javaScript = Math.max(0, process.memoryUsage().heapUsed - before.javaScript) / array.length;
-  console.log(`A numeric cell: ${shared.toFixed(2)} bytes shared, ${javaScript.toFixed(2)} bytes of JavaScript heap\n`);
-}
+const { filters, list, save } = readCommandLine();
+const ids = (await loadCatalogue()).map(({ id }) => id);
+const selected = filters.length > 0 ? [...new Set(filters.flatMap((filter) => select(ids, filter)))] : ids;
 
-function compareGrowth(): void {
-  console.log("\nFilling a collection one call at a time: 1,000,000 over 100,000, medians of 3");
-  for (const [name, fill] of Object.entries(FILLERS)) {
-    measureFill(fill, 100_000);
-    const runs = [1, 2, 3].map(() => ({ tenth: measureFill(fill, 100_000), whole: measureFill(fill, 1_000_000) }));
-    const time = median(runs.map(({ tenth, whole }) => whole.milliseconds / tenth.milliseconds)).toFixed(1);
-    const memory = median(runs.map(({ tenth, whole }) => whole.bytes / tenth.bytes)).toFixed(1);
-    const microseconds = (median(runs.map(({ whole }) => whole.milliseconds)) / 1000).toFixed(2);
-    const bytes = Math.round(median(runs.map(({ whole }) => whole.bytes)) / 1_000_000);
-    console.log(
-      `${name}: ${time} times the time, ${memory} times the memory; ${microseconds} µs and ${bytes} bytes each`,
-    );
+if (list) {
+  console.log(selected.join("\n"));
+} else {
+  console.log(`${formatMachine(thisMachine())}\n${HEADING}`);
+  const results: Result[] = [];
+  const failed: string[] = [];
+  for (const id of selected) {
+    const result = await measure(id);
+    if (result) results.push(result);
+    else failed.push(id);
   }
+  // A benchmark that failed must not keep its old figure.
+  if (save)
+    saveResults(
+      ids.filter((id) => !failed.includes(id)),
+      results,
+    );
+  if (failed.length > 0) process.exitCode = 1;
 }
-
-console.log(`Node ${process.versions.node}, ${availableParallelism()} cores, ${cpus()[0]?.model}\n`);
-measureCells();
-console.log(`Two-cell transfers on ${ACCOUNTS} numbers, in millions a second: medians of ${ROUNDS} interleaved rounds`);
-console.log("workers  worker-stm       mutex       ratio   spread");
-for (const workerCount of [1, 2, 8]) await compareTransfers(workerCount);
-compareGrowth();

@@ -1,76 +1,57 @@
-// A worker that moves one unit between two random accounts, by transaction or under the mutex.
+import { type Handle, TransactionalReferenceArray, atomically, attach, share } from "worker-stm";
+import type { Contender, Fixture } from "../harness/contract.js";
+import { type Bank, OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
+import { stepsInMicrosecond, work } from "../tasks/work.js";
 
-import { parentPort, workerData } from "node:worker_threads";
-import { type Handle, TransactionalReferenceArray, atomically, attach } from "worker-stm";
-import { Mutex } from "../peers/Mutex.js";
-
-export interface Setup {
-  accounts: Handle<TransactionalReferenceArray<number>>;
-  balances: Float64Array;
-  lock: SharedArrayBuffer;
-  seed: number;
+interface Shared {
+  bank: Bank;
+  handle: Handle<TransactionalReferenceArray<number>>;
+  steps: number;
 }
 
-export interface Round {
-  contender: "stm" | "mutex";
-  /** By `Date.now()`, so that all workers stop together. */
-  until: number;
+function open(bank: Bank, workers: number, steps: number): Fixture<Shared, undefined> {
+  const accounts = new TransactionalReferenceArray(bank.accounts, OPENING_BALANCE);
+  return { shared: { bank, handle: share(accounts), steps }, check: auditor(bank, workers, () => accounts) };
 }
 
-const BATCH = 10_000;
+/** One transaction for each transfer, with a new closure each time as in any program. */
+export const transfers: Contender<Shared, Bank> = {
+  prepare: (bank, workers) => open(bank, workers, 0),
+  join({ bank, handle }, seat) {
+    const accounts = attach(handle);
+    const pairs = new Transfers(bank, seat);
+    return {
+      run(count) {
+        for (let done = 0; done < count; done++) {
+          const { from, to } = pairs.next();
+          atomically(() => {
+            accounts.set(from, accounts.get(from) - 1);
+            accounts.set(to, accounts.get(to) + 1);
+          });
+        }
+      },
+    };
+  },
+};
 
-const setup = workerData as Setup;
-const accounts = attach(setup.accounts);
-const { balances } = setup;
-const mutex = new Mutex(setup.lock);
-const mask = balances.length - 1;
-const random = new Int32Array([setup.seed]);
-
-function nextRandom(): number {
-  let bits = random[0];
-  bits ^= bits << 13;
-  bits ^= bits >>> 17;
-  bits ^= bits << 5;
-  return (random[0] = bits);
-}
-
-function stmBatch(): void {
-  for (let count = 0; count < BATCH; count++) {
-    const bits = nextRandom();
-    const from = bits & mask;
-    const to = (bits >>> 16) & mask;
-    atomically(() => {
-      accounts.set(from, accounts.get(from) - 1);
-      accounts.set(to, accounts.get(to) + 1);
-    });
-  }
-}
-
-function mutexBatch(): void {
-  for (let count = 0; count < BATCH; count++) {
-    const bits = nextRandom();
-    mutex.lock();
-    balances[bits & mask] -= 1;
-    balances[(bits >>> 16) & mask] += 1;
-    mutex.unlock();
-  }
-}
-
-/** Real programs store more than numbers, so the library's call sites must not stay monomorphic. */
-function warmWithMixedValues(): void {
-  const values = [1, 0.5, "text", { id: 1 }, [1, 2], null, true];
-  using scratch = new TransactionalReferenceArray<unknown>(values.length);
-  for (let count = 0; count < 20_000; count++) {
-    const index = count % values.length;
-    atomically(() => scratch.set(index, values[(count >> 3) % values.length]));
-    atomically(() => scratch.get(index));
-  }
-}
-
-warmWithMixedValues();
-parentPort?.on("message", ({ contender, until }: Round) => {
-  const batch = contender === "stm" ? stmBatch : mutexBatch;
-  let transfers = 0;
-  for (; Date.now() < until; transfers += BATCH) batch();
-  parentPort?.postMessage(transfers);
-});
+/** The same, with a microsecond of work between the first read and the writes. */
+export const transfersWithWork: Contender<Shared, Bank> = {
+  prepare: (bank, workers) => open(bank, workers, stepsInMicrosecond()),
+  join({ bank, handle, steps }, seat) {
+    const accounts = attach(handle);
+    const pairs = new Transfers(bank, seat);
+    return {
+      run(count) {
+        for (let done = 0; done < count; done++) {
+          const { from, to } = pairs.next();
+          atomically(() => {
+            const balance = accounts.get(from);
+            work(balance, steps);
+            accounts.set(from, balance - 1);
+            accounts.set(to, accounts.get(to) + 1);
+          });
+        }
+      },
+    };
+  },
+};

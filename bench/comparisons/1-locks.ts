@@ -1,0 +1,47 @@
+// Transfers against hand-written locks.
+
+import type { Comparison } from "../harness/contract.js";
+import type { Bank } from "../tasks/transfers.js";
+
+const SPREAD: Bank = { accounts: 1024 };
+const DISJOINT: Bank = { accounts: 1024, disjoint: true };
+const HOT: Bank = { accounts: 8 };
+
+type Sides = Pick<Comparison, "ours" | "peer">;
+
+function againstMutex(options: Bank, workers: number, task = "transfers"): Sides {
+  return {
+    ours: { contender: `workloads/transfers#${task}`, workers, options },
+    peer: { name: "one mutex", contender: `peers/one-mutex#${task}`, workers, options },
+  };
+}
+
+function againstCellLocks(options: Bank, workers: number): Sides {
+  return {
+    ours: { contender: "workloads/transfers#transfers", workers, options },
+    peer: { name: "a lock for each cell", contender: "peers/cell-locks#transfers", workers, options },
+  };
+}
+
+export default [
+  { id: "mutex-1", title: "Transfers, 1 worker", target: 0.6, ...againstMutex(SPREAD, 1) },
+  { id: "mutex-2", title: "Transfers, 2 workers", target: 1, ...againstMutex(SPREAD, 2) },
+  { id: "mutex-8", title: "Transfers, 8 workers", target: 1, ...againstMutex(SPREAD, 8) },
+  { id: "mutex-disjoint", title: "Disjoint halves, 2 workers", target: 1.5, ...againstMutex(DISJOINT, 2) },
+  {
+    id: "scaling-disjoint",
+    title: "Disjoint halves, 2 workers",
+    target: 1.8,
+    ours: againstMutex(DISJOINT, 2).ours,
+    peer: { name: "worker-stm, 1 worker", ...againstMutex({ accounts: DISJOINT.accounts / 2 }, 1).ours },
+  },
+  {
+    id: "mutex-work",
+    title: "Transfers with 1 µs of work, 2 workers",
+    target: 1.7,
+    ...againstMutex(SPREAD, 2, "transfersWithWork"),
+  },
+  { id: "mutex-hot", title: "8 hot cells, 8 workers", target: 0.6, ...againstMutex(HOT, 8) },
+  { id: "cell-locks-1", title: "Transfers, 1 worker", ...againstCellLocks(SPREAD, 1) },
+  { id: "cell-locks-2", title: "Transfers, 2 workers", ...againstCellLocks(SPREAD, 2) },
+] satisfies Comparison[];

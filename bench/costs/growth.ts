@@ -1,0 +1,50 @@
+// How the cost of filling a collection grows with its size.
+
+import assert from "node:assert/strict";
+import { type SharedObject, TransactionalArrayList, TransactionalMap, stats } from "worker-stm";
+import type { Cost, Figure } from "../harness/contract.js";
+
+const TENTH = 100_000;
+const WHOLE = 1_000_000;
+
+type Fill = (count: number) => SharedObject;
+
+function fillMap(count: number): SharedObject {
+  const map = new TransactionalMap<number, number>();
+  for (let key = 0; key < count; key++) map.set(key, key);
+  assert.equal(map.size, count);
+  return map;
+}
+
+function fillList(count: number): SharedObject {
+  const list = new TransactionalArrayList<number>();
+  for (let item = 0; item < count; item++) list.push(item);
+  assert.equal(list.length, count);
+  return list;
+}
+
+function costOfEach(fill: Fill, count: number): { microseconds: number; bytes: number } {
+  const [start, before] = [performance.now(), stats().heapBytesUsed];
+  const collection = fill(count);
+  const microseconds = ((performance.now() - start) * 1000) / count;
+  const bytes = (stats().heapBytesUsed - before) / count;
+  collection.dispose();
+  return { microseconds, bytes };
+}
+
+function measureGrowth(name: string, fill: Fill): Figure[] {
+  costOfEach(fill, TENTH);
+  const runs = [1, 2, 3].map(() => [costOfEach(fill, TENTH), costOfEach(fill, WHOLE)]);
+  return [TENTH, WHOLE].flatMap((count, size) => {
+    const title = `${name}, filling to ${count.toLocaleString("en")}`;
+    return [
+      { title: `${title}: time`, unit: "µs", samples: runs.map((run) => run[size].microseconds) },
+      { title: `${title}: memory`, unit: "bytes", samples: runs.map((run) => run[size].bytes) },
+    ];
+  });
+}
+
+export default [
+  { id: "growth-map", measure: () => measureGrowth("A map entry", fillMap) },
+  { id: "growth-list", measure: () => measureGrowth("A list push", fillList) },
+] satisfies Cost[];

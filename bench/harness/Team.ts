@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { loadContender } from "./catalogue.js";
+import { now } from "./clock.js";
+import type { Fixture, Side } from "./contract.js";
+import { sum } from "./statistics.js";
+import type { Assignment, Order, Receipt } from "./worker.js";
+
+/** One side's workers. They run nothing else, so the sides share no call site, compiled code or garbage. */
+export class Team {
+  private operations = 0;
+  /** Operations a millisecond in the last round, by which a pipeline's next round is sized. */
+  private pace = 10;
+
+  private constructor(
+    private readonly workers: Worker[],
+    private readonly fixture: Fixture<unknown, unknown>,
+    private readonly pipeline: boolean,
+  ) {}
+
+  static async hire({ contender, workers: count, options }: Side): Promise<Team> {
+    const loaded = await loadContender(contender);
+    const fixture = loaded.prepare(options, count);
+    const workers = Array.from({ length: count }, (_, index) => {
+      const port = fixture.ports?.[index];
+      const workerData: Assignment = { contender, shared: fixture.shared, seat: { index, workers: count, port } };
+      return new Worker(new URL("./worker.js", import.meta.url), { workerData, transferList: port ? [port] : [] });
+    });
+    const team = new Team(workers, fixture, loaded.pipeline ?? false);
+    await team.answers();
+    return team;
+  }
+
+  private answers<T>(): Promise<T[]> {
+    return Promise.all(this.workers.map(async (worker) => (await once(worker, "message"))[0] as T));
+  }
+
+  /** Runs and checks one round. Returns operations a second, from the first worker's start to the last one's end. */
+  async runRound(milliseconds: number): Promise<number> {
+    const order: Order = this.pipeline
+      ? { count: Math.ceil(this.pace * milliseconds) }
+      : { until: now() + milliseconds };
+    for (const worker of this.workers) worker.postMessage(order);
+    const receipts = await this.answers<Receipt>();
+    this.fixture.check(receipts);
+
+    const before = this.operations;
+    this.operations = this.pipeline ? receipts[0].operations : sum(receipts.map(({ operations }) => operations));
+    const elapsed = Math.max(...receipts.map(({ end }) => end)) - Math.min(...receipts.map(({ start }) => start));
+    this.pace = (this.operations - before) / elapsed;
+    return this.pace * 1000;
+  }
+
+  async dismiss(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.terminate()));
+    this.fixture.close?.();
+  }
+}
