@@ -1,7 +1,7 @@
 // What the kernel and the TypeScript above it agree on. Both compilers read this file.
 
 /** Raise on any change to the memory layout, the commit protocol or the value encoding. */
-export const LAYOUT_VERSION = 1;
+export const LAYOUT_VERSION = 2;
 
 /** Every layout begins with these two doubles, so that any version can recognise any heap. */
 export const HEAP_LAYOUT_VERSION = 0;
@@ -15,6 +15,21 @@ export const CELL_BYTES = 16;
 export const NAME_CELL = 16;
 export const EMPTY_CELL = 32;
 export const FIRST_CELL = 48;
+
+/** A class id is a hash, with the first of these bits set and the second clear. */
+export const OBJECT_BIT = 1 << 31;
+export const UNVERSIONED_BIT = 1 << 30;
+
+// What an object keeps its state in: cells, packed elements of one type, or a ring.
+export const STORAGE_CELLS = 0;
+export const STORAGE_INT8 = 1;
+export const STORAGE_INT32 = 2;
+export const STORAGE_INT64 = 3;
+export const STORAGE_FLOAT64 = 4;
+export const STORAGE_RING = 5;
+
+/** Where an object's packed elements start. */
+export const FIRST_ELEMENT = 64;
 
 /** Where a blob's encoded bytes start. */
 export const BLOB_PAYLOAD = 16;
@@ -36,6 +51,8 @@ export const HEAP_FULL = 17;
 export const GIVE_WAY = 18;
 /** A stack overflow cut an operation on the log short, and the body caught it. */
 export const INTERRUPTED = 19;
+export const RING_FULL = 20;
+export const RING_EMPTY = 21;
 
 /** The undo mark of a transaction's outermost scope, which is never undone in part. */
 export const NO_MARK = -1;

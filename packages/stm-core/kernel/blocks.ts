@@ -3,14 +3,17 @@
 // A count is always taken before the reference to it is stored, and the reference is erased
 // before the count is dropped. A death in between leaks a block and never frees one twice.
 
-import { BLOB_PAYLOAD, CELL_BYTES } from "./abi";
+import { BLOB_PAYLOAD, CELL_BYTES, UNVERSIONED_BIT } from "./abi";
 import { allocate, free } from "./allocator";
 import {
   BLOCK_HEADER_BYTES,
   BLOCK_PARTS,
   BLOCK_SERIAL,
   BLOCK_TAG,
+  HIDDEN_CELLS,
   RECORD_DYING,
+  RING_SLOTS,
+  RING_SLOT_BYTES,
   SERIALS,
   countOf,
   self,
@@ -39,6 +42,10 @@ export function createBlock(tag: u32, bytes: u64): usize {
 
 export function isObject(block: usize): bool {
   return load<i32>(block, BLOCK_TAG) < 0;
+}
+
+export function isUnversioned(object: usize): bool {
+  return (load<u32>(object, BLOCK_TAG) & UNVERSIONED_BIT) != 0;
 }
 
 export function childSlot(blob: usize, index: u32): usize {
@@ -72,8 +79,12 @@ function dropCount(block: usize): void {
 
 function partOf(block: usize, index: u32): usize {
   if (!isObject(block)) return load<u32>(childSlot(block, index));
+  const inRing = index >= HIDDEN_CELLS && isUnversioned(block);
+  const offset = inRing
+    ? RING_SLOTS + (index - HIDDEN_CELLS) * RING_SLOT_BYTES
+    : BLOCK_HEADER_BYTES + index * CELL_BYTES;
   // No claim can be here: whoever makes one holds the object until it is gone.
-  const word = load<u64>(block + BLOCK_HEADER_BYTES + index * CELL_BYTES);
+  const word = load<u64>(block + offset);
   return isCounted(word) ? addressOf(word) : 0;
 }
 

@@ -13,6 +13,8 @@ export {
   lengthOf,
   offerConflictTable,
 } from "./objects";
+export * from "./packed";
+export * from "./ring";
 export { enterScope, keepScope, undoScope } from "./scopes";
 export { peek, replace } from "./single";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./statistics";
@@ -47,5 +49,6 @@ export {
   unpin,
   unstage,
 } from "./transfer";
+export * from "./unversioned";
 export { blamedCell } from "./validation";
 export { channelAddress, watchCell } from "./wake";

@@ -48,16 +48,33 @@ const PAGE_ENTRY_BYTES: usize = 128;
 //   blob    | byte length | children | serial | encoded bytes | addresses of the children |
 //   object  | class id    | cells    | serial | name cell | empty cell | cell | cell | ...
 //   cell    | value word  | version word |
+//
+// An unversioned object has something else after its two hidden cells:
+//
+//   packed  | ... | storage | length   | element | element | ...
+//   ring    | ... | storage | capacity | tail, head as last seen | head, tail as last seen | value word | ...
 
-/** A class id has its top bit set, and a byte length has not. */
+/** A class id has OBJECT_BIT set, and a byte length has not. UNVERSIONED_BIT may be added to it. */
 export const BLOCK_TAG: usize = 0;
-/** How many children or cells the block owns. */
+/** How many children, cells and ring slots the block owns. */
 export const BLOCK_PARTS: usize = 4;
 /** u64, never reused. In a dying block, the next block to destroy. */
 export const BLOCK_SERIAL: usize = 8;
 export const BLOCK_HEADER_BYTES: usize = 16;
 export const HIDDEN_CELLS: u32 = 2;
 export const CELL_VERSION: usize = 8;
+
+/** These two never change. */
+export const OBJECT_STORAGE: usize = 48;
+export const OBJECT_ELEMENTS: usize = 52;
+
+/** Items ever offered and ever polled, modulo 2^32. Each end has its own cache lines. */
+export const RING_TAIL: usize = 128;
+export const RING_HEAD_SEEN: usize = 192;
+export const RING_HEAD: usize = 320;
+export const RING_TAIL_SEEN: usize = 384;
+export const RING_SLOTS: usize = 448;
+export const RING_SLOT_BYTES: u32 = 8;
 
 // ---- Vectors: arrays that start inside a thread record and move to the heap when they grow.
 

@@ -1,7 +1,7 @@
 // Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
 
-import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL } from "./abi";
-import { createBlock, releaseBlock, replaceOwned, retainBlock } from "./blocks";
+import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "./abi";
+import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "./blocks";
 import { abandonLog } from "./commit";
 import {
   BLOCK_PARTS,
@@ -91,10 +91,9 @@ function fillCells(object: usize, length: u32, empty: u64): void {
   store<u32>(object, length + HIDDEN_CELLS, BLOCK_PARTS);
 }
 
-/** An object filled with the staged value and appended to the holds, or 0. */
-export function createObject(classId: u32, length: u32, holdIndex: u32): usize {
-  const bytes = <u64>FIRST_CELL + <u64>length * CELL_BYTES;
-  const object = makeRoomForHold(holdIndex) ? createBlock(classId, bytes) : 0;
+/** A block of `bytes` that starts with cells of the staged value, appended to the holds, or 0. */
+export function createHeld(tag: u32, bytes: u64, length: u32, holdIndex: u32): usize {
+  const object = makeRoomForHold(holdIndex) ? createBlock(tag, bytes) : 0;
   if (object != 0) {
     appendHold(object, holdIndex);
     fillCells(object, length, stagedWord());
@@ -103,17 +102,21 @@ export function createObject(classId: u32, length: u32, holdIndex: u32): usize {
   return object;
 }
 
+export function createObject(classId: u32, length: u32, holdIndex: u32): usize {
+  return createHeld(classId, <u64>FIRST_CELL + <u64>length * CELL_BYTES, length, holdIndex);
+}
+
 /** Stores the staged value in an object that no other thread can reach yet. */
 export function initializeCell(cell: usize): void {
   replaceOwned(cell, takeStaged());
 }
 
 export function classIdOf(object: usize): u32 {
-  return load<u32>(object, BLOCK_TAG);
+  return load<u32>(object, BLOCK_TAG) & ~UNVERSIONED_BIT;
 }
 
 export function lengthOf(object: usize): u32 {
-  return load<u32>(object, BLOCK_PARTS) - HIDDEN_CELLS;
+  return isUnversioned(object) ? 0 : load<u32>(object, BLOCK_PARTS) - HIDDEN_CELLS;
 }
 
 export function conflictTable(): usize {

@@ -1,5 +1,6 @@
 import { KERNEL_BASE64 } from "../../kernel/binary.js";
 import { kernelUnavailable } from "../errors.js";
+import type { UnversionedKernel } from "./unversioned.js";
 
 type Address = number;
 type Flag = 0 | 1;
@@ -7,7 +8,7 @@ type Flag = 0 | 1;
 type Outcome = number;
 
 /** One thread's instance of the kernel. Each function is explained where it is defined. */
-export interface Kernel {
+export interface Kernel extends UnversionedKernel {
   // threads.ts
   format(heapBytes: number, id: number): void;
   heapSize(): number;

@@ -1,5 +1,6 @@
 // The shared classes that this thread has loaded. An object carries only a hash of its class's name.
 
+import { OBJECT_BIT, UNVERSIONED_BIT } from "../../kernel/abi.js";
 import { hashValue } from "../values/equality.js";
 
 export interface SharedClass {
@@ -8,14 +9,11 @@ export interface SharedClass {
   readonly prototype: object;
 }
 
-/** Sets an object's tag apart from a blob's length. */
-const OBJECT_BIT = 1 << 31;
-
 const classesById = new Map<number, SharedClass>();
 const classesByPrototype = new WeakMap<object, SharedClass>();
 
 export function addClass(name: string, prototype: object): void {
-  const id = hashValue(name) | OBJECT_BIT;
+  const id = (hashValue(name) | OBJECT_BIT) & ~UNVERSIONED_BIT;
   const rival = classesById.get(id) ?? classesByPrototype.get(prototype);
   if (rival !== undefined) {
     throw new TypeError(
