@@ -18,7 +18,7 @@ export function readCommitted(heap: Heap, cell: number, purpose: Purpose, taken?
 }
 
 /** Writes the staged value if the cell is as it was just read. */
-function replaceFound(heap: Heap, cell: number): boolean {
+export function replaceFound(heap: Heap, cell: number): boolean {
   const { kernel } = heap;
   const spoilsOwnAttempt = attempt.running && attempt.heap === heap && kernel.isLogged(cell);
   // A rerun repeats the body's atomic writes. Skipping one that changes nothing lets it finish.

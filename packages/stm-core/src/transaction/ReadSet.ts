@@ -7,7 +7,7 @@ export const RECHECK_MILLISECONDS = 250;
 
 /** What an attempt read, kept to wait on. It owns nothing in the heap. */
 export class ReadSet {
-  private constructor(
+  constructor(
     readonly heap: Heap,
     private readonly stampsByCell: Map<number, number>,
   ) {}

@@ -40,7 +40,8 @@ export function checkBody(body: unknown): void {
   if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== undefined) throw asyncBody();
 }
 
-function timeoutOf(options: TransactionOptions | undefined, known: readonly string[]): number {
+/** @internal */
+export function timeoutOf(options: TransactionOptions | undefined, known: readonly string[]): number {
   if (options === undefined) return Infinity;
   checkOptions(options, known);
   const { timeout = Infinity } = options;
@@ -49,7 +50,8 @@ function timeoutOf(options: TransactionOptions | undefined, known: readonly stri
   return timeout;
 }
 
-function deadlineAfter(timeout: number): number {
+/** @internal */
+export function deadlineAfter(timeout: number): number {
   return timeout === Infinity ? timeout : performance.now() + timeout;
 }
 
