@@ -8,11 +8,12 @@ import { type Result, saveResults, thisMachine } from "./harness/results.js";
 import { formatMachine } from "./report/format.js";
 import { HEADING, formatResult } from "./report/terminal.js";
 
-const USAGE = `Usage: node bench/dist/main.js [--list] [--save] [filter...]
-  filter  Runs the benchmark with this id, or else those whose ids contain it
-  --list  Prints the ids and runs nothing
-  --save  Writes the results to bench/results`;
-const OPTIONS = { list: { type: "boolean" }, save: { type: "boolean" } } as const;
+const USAGE = `Usage: node bench/dist/main.js [--list] [--profile] [--save] [filter...]
+  filter     Runs the benchmark with this id, or else those whose ids contain it
+  --list     Prints the ids and runs nothing
+  --profile  Prints above each comparison where our side's time goes, from one more round
+  --save     Writes the results to bench/results`;
+const OPTIONS = { list: { type: "boolean" }, profile: { type: "boolean" }, save: { type: "boolean" } } as const;
 const TIMEOUT_MILLISECONDS = 120_000;
 
 function refuse(reason: string): never {
@@ -20,7 +21,7 @@ function refuse(reason: string): never {
   process.exit(2);
 }
 
-function readCommandLine(): { filters: string[]; list?: boolean; save?: boolean } {
+function readCommandLine(): { filters: string[]; list?: boolean; profile?: boolean; save?: boolean } {
   try {
     const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
     return { filters: positionals, ...values };
@@ -34,9 +35,11 @@ function select(ids: string[], filter: string): string[] {
   return matches.length > 0 ? matches : refuse(`No benchmark's id contains "${filter}".`);
 }
 
-async function measure(id: string): Promise<Result | undefined> {
+async function measure(id: string, flags: string[]): Promise<Result | undefined> {
   let result: Result | undefined;
-  const child = fork(new URL("./harness/measure.js", import.meta.url), [id], { timeout: TIMEOUT_MILLISECONDS });
+  const child = fork(new URL("./harness/measure.js", import.meta.url), [id, ...flags], {
+    timeout: TIMEOUT_MILLISECONDS,
+  });
   child.on("message", (message) => (result = message as Result));
   const [code, signal] = await once(child, "close");
   console.log(
@@ -45,7 +48,7 @@ async function measure(id: string): Promise<Result | undefined> {
   return result;
 }
 
-const { filters, list, save } = readCommandLine();
+const { filters, list, profile, save } = readCommandLine();
 const ids = (await loadCatalogue()).map(({ id }) => id);
 const selected = filters.length > 0 ? [...new Set(filters.flatMap((filter) => select(ids, filter)))] : ids;
 
@@ -56,7 +59,7 @@ if (list) {
   const results: Result[] = [];
   const failed: string[] = [];
   for (const id of selected) {
-    const result = await measure(id);
+    const result = await measure(id, profile ? ["--profile"] : []);
     if (result) results.push(result);
     else failed.push(id);
   }

@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { loadContender } from "./catalogue.js";
 import { now } from "./clock.js";
 import type { Fixture, Side } from "./contract.js";
+import { type Profile, merge } from "./profile.js";
 import { sum } from "./statistics.js";
 import type { Assignment, Order, Receipt } from "./worker.js";
 
@@ -35,12 +36,9 @@ export class Team {
     return Promise.all(this.workers.map(async (worker) => (await once(worker, "message"))[0] as T));
   }
 
-  /** Runs and checks one round. Returns operations a second, from the first worker's start to the last one's end. */
-  async runRound(milliseconds: number): Promise<number> {
-    const order: Order = this.pipeline
-      ? { count: Math.ceil(this.pace * milliseconds) }
-      : { until: now() + milliseconds };
-    for (const worker of this.workers) worker.postMessage(order);
+  private async play(milliseconds: number, profile: boolean): Promise<Receipt[]> {
+    const extent = this.pipeline ? { count: Math.ceil(this.pace * milliseconds) } : { until: now() + milliseconds };
+    for (const worker of this.workers) worker.postMessage({ ...extent, profile } satisfies Order);
     const receipts = await this.answers<Receipt>();
     this.fixture.check(receipts);
 
@@ -48,7 +46,18 @@ export class Team {
     this.operations = this.pipeline ? receipts[0].operations : sum(receipts.map(({ operations }) => operations));
     const elapsed = Math.max(...receipts.map(({ end }) => end)) - Math.min(...receipts.map(({ start }) => start));
     this.pace = (this.operations - before) / elapsed;
+    return receipts;
+  }
+
+  /** Runs and checks one round. Returns operations a second, from the first worker's start to the last one's end. */
+  async runRound(milliseconds: number): Promise<number> {
+    await this.play(milliseconds, false);
     return this.pace * 1000;
+  }
+
+  /** Runs and checks one round under the profiler. */
+  async profileRound(milliseconds: number): Promise<Profile> {
+    return merge((await this.play(milliseconds, true)).flatMap(({ profile }) => [...profile!]));
   }
 
   async dismiss(): Promise<void> {

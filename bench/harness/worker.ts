@@ -4,6 +4,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { loadContender } from "./catalogue.js";
 import { now } from "./clock.js";
 import type { Report, Seat } from "./contract.js";
+import { type Profile, profileOf } from "./profile.js";
 
 /** A worker's `workerData`. */
 export interface Assignment {
@@ -13,12 +14,13 @@ export interface Assignment {
 }
 
 /** Run until a time, or do a number of operations. */
-export type Order = { until: number } | { count: number };
+export type Order = ({ until: number } | { count: number }) & { profile?: boolean };
 
 /** A worker's answer to an order. */
 export interface Receipt extends Report<unknown> {
   start: number;
   end: number;
+  profile?: Profile;
 }
 
 /** Long enough to hide the reading of the clock, and short enough for workers to stop together. */
@@ -48,8 +50,9 @@ async function runCount(count: number): Promise<void> {
 
 parentPort!.on("message", async (order: Order) => {
   const start = now();
-  await ("until" in order ? runUntil(order.until) : runCount(order.count));
-  const receipt: Receipt = { start, end: now(), operations, result: runner.result?.() };
+  const run = (): Promise<void> => ("until" in order ? runUntil(order.until) : runCount(order.count));
+  const profile = order.profile ? await profileOf(run) : ((await run()) as undefined);
+  const receipt: Receipt = { start, end: now(), operations, result: runner.result?.(), profile };
   parentPort!.postMessage(receipt);
 });
 parentPort!.postMessage("ready");

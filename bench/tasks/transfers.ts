@@ -1,7 +1,7 @@
 // The task of moving one unit between two accounts. Every contender makes the same transfers.
 
 import assert from "node:assert/strict";
-import type { Report, Seat } from "../harness/contract.js";
+import type { Fixture, Report, Seat } from "../harness/contract.js";
 import { Random } from "./Random.js";
 
 /** What every account starts with. */
@@ -62,6 +62,11 @@ export function auditor<Result>(
 }
 
 /** Opening balances in shared memory. */
-export function sharedBalances({ accounts }: Bank): Float64Array {
+export function sharedBalances({ accounts }: Bank): Float64Array<SharedArrayBuffer> {
   return new Float64Array(new SharedArrayBuffer(accounts * 8)).fill(OPENING_BALANCE);
+}
+
+/** For a contender whose one worker keeps the balances to itself, and reports them as its result. */
+export function unsharedBank(bank: Bank): Fixture<Bank, number[]> {
+  return { shared: bank, check: auditor<number[]>(bank, 1, ([{ result }]) => result) };
 }

@@ -1,0 +1,31 @@
+// Small records, edited in place and passed between threads.
+
+import type { Comparison } from "../harness/contract.js";
+import type { Bank } from "../tasks/transfers.js";
+
+const options: Bank = { accounts: 1024 };
+const peer = { name: "`SharedJsonBuffer`", contender: "peers/multithreading#records", workers: 1, options };
+
+export default [
+  {
+    id: "records-set",
+    title: "Edit two records by `set`",
+    target: 2,
+    ours: { contender: "workloads/records#bySet", workers: 1, options },
+    peer,
+  },
+  {
+    id: "records-update",
+    title: "Edit two records by `update`",
+    target: 1,
+    ours: { contender: "workloads/records#byUpdate", workers: 1, options },
+    peer,
+  },
+  {
+    id: "queue",
+    title: "Queue of records, 1 producer, 1 consumer",
+    target: 3,
+    ours: { contender: "workloads/queue#queue", workers: 2 },
+    peer: { name: "`postMessage`", contender: "peers/messages#queue", workers: 2 },
+  },
+] satisfies Comparison[];

@@ -1,0 +1,12 @@
+import type { Contender } from "../harness/contract.js";
+import { type Agency, checkAgency, clerk, openingOffers } from "../tasks/travel.js";
+
+/** The same code on four `Map`s that one thread keeps to itself: what not sharing at all would give. */
+export const travel: Contender<undefined, undefined, { agency: Agency; bookings: number }> = {
+  prepare: () => ({ shared: undefined, check: ([{ result }]) => checkAgency(result.agency, [result.bookings]) }),
+  join(_, { index }) {
+    const agency: Agency = { offers: openingOffers().map((entries) => new Map(entries)), customers: new Map() };
+    const { run, result } = clerk(agency, index, (body) => body());
+    return { run, result: () => ({ agency, bookings: result() }) };
+  },
+};
