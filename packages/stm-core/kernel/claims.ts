@@ -3,6 +3,7 @@
 // A helper writes to no cell but the one it met. It holds that cell's object, so however long it
 // is delayed, it never writes to memory that has been freed.
 
+import { glimpse } from "./glimpse";
 import {
   CELL_VERSION,
   ENTRY_NEW,
@@ -85,12 +86,13 @@ function help(cell: usize, claim: u64): void {
   const log = logOf(claim);
   const decision = atomic.load<u64>(log, LOG_DECISION);
   const entry = findForeignEntry(log, cell);
-  const oldVersion = atomic.load<u64>(entry, ENTRY_VERSION);
-  const oldWord = atomic.load<u64>(entry, ENTRY_OLD);
-  const newWord = atomic.load<u64>(entry, ENTRY_NEW);
-  const version = atomic.load<u64>(log, LOG_WRITE_VERSION);
-  // The owner leaves its log alone while any claim stands, so this vouches for the reads above.
-  if (atomic.load<u64>(cell) != claim) return;
+  const oldVersion = glimpse<u64>(entry + ENTRY_VERSION);
+  const oldWord = glimpse<u64>(entry + ENTRY_OLD);
+  const newWord = glimpse<u64>(entry + ENTRY_NEW);
+  const version = glimpse<u64>(log + LOG_WRITE_VERSION);
+  // The owner leaves its log alone while any claim stands, so this vouches for the glimpses. It is a
+  // CAS because only a write orders them before the plain stores that follow the claim's removal.
+  if (atomic.cmpxchg<u64>(cell, claim, claim) != claim) return;
 
   if (attemptsAhead(claim, decision) != 0) {
     decide(log, claim, decision, false);
@@ -111,7 +113,7 @@ function outlasts(cell: usize, claim: u64, spins: u32): bool {
 
 /** A large commit gets time in proportion before it is aborted, or it might never finish. */
 function patienceFor(log: usize): u32 {
-  const entries = min(atomic.load<u32>(log, VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
+  const entries = min(glimpse<u32>(log + VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
   const leased = min(SPINS_PER_LEASED_ENTRY * entries, SPINS_PER_MILLISECOND * leaseTermOf(log));
   return max(entries * SPINS_PER_ENTRY, <u32>leased);
 }

@@ -4,6 +4,7 @@
 // The owner uses plain accesses. Its first claim, a CAS, publishes them to helpers, and it changes
 // nothing more until it has seen each of its claims gone.
 
+import { glimpse } from "./glimpse";
 import {
   BUCKET_BYTES,
   ENTRY_BYTES,
@@ -89,17 +90,17 @@ export function findEntry(log: usize, cell: usize): usize {
  * whatever it reads, but the answer means something only if the log is then shown to have held still.
  */
 export function findForeignEntry(log: usize, cell: usize): usize {
-  const entries = atomic.load<u32>(log, VECTOR_DATA);
-  const capacity = atomic.load<u32>(log, VECTOR_CAPACITY);
-  let limit = min(atomic.load<u32>(log, VECTOR_COUNT), capacity);
+  const entries = glimpse<u32>(log + VECTOR_DATA);
+  const capacity = glimpse<u32>(log + VECTOR_CAPACITY);
+  let limit = min(glimpse<u32>(log + VECTOR_COUNT), capacity);
   if (<u64>entries + <u64>capacity * (ENTRY_BYTES + BUCKET_BYTES) > <u64>heapBytes) return 0;
   const hashed = limit > SHORT_LOG;
-  let position = hashed ? atomic.load<u32>(bucketIn(entries, capacity, cell)) : limit;
+  let position = hashed ? glimpse<u32>(bucketIn(entries, capacity, cell)) : limit;
   while (position - 1 < limit) {
     limit = position - 1;
     const entry = entries + limit * ENTRY_BYTES;
-    if (atomic.load<u32>(entry, ENTRY_CELL) == cell) return entry;
-    position = hashed ? atomic.load<u32>(entry, ENTRY_NEXT) : limit;
+    if (glimpse<u32>(entry + ENTRY_CELL) == cell) return entry;
+    position = hashed ? glimpse<u32>(entry + ENTRY_NEXT) : limit;
   }
   return 0;
 }

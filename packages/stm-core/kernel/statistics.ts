@@ -1,5 +1,6 @@
 // Each thread counts in its own record, and a reader adds them up.
 
+import { glimpse } from "./glimpse";
 import { RECORD_COMMITS, RECORD_CONFLICTS, firstRecord, nextRecord, self } from "./layout";
 
 /** A plain store, as statistics may lag and a fence here would tax every commit. */
@@ -14,7 +15,7 @@ export function countConflict(): void {
 function sumOverRecords(field: usize): f64 {
   let total: u64 = 0;
   for (let record = firstRecord(); record != 0; record = nextRecord(record)) {
-    total += atomic.load<u64>(record + field);
+    total += glimpse<u64>(record + field);
   }
   return <f64>total;
 }

@@ -12,6 +12,7 @@ import {
   takeOwned,
   tryRetain,
 } from "./blocks";
+import { glimpse } from "./glimpse";
 import {
   BLOCK_ALIGNMENT,
   BLOCK_PARTS,
@@ -55,7 +56,7 @@ function isFoundAlive(): bool {
 
 /** The found block's serial, or 0 if its cell has changed. It writes nothing shared. */
 export function foundSerial(): f64 {
-  const serial = atomic.load<u64>(addressOf(foundWord), BLOCK_SERIAL);
+  const serial = glimpse<u64>(addressOf(foundWord) + BLOCK_SERIAL);
   return isFoundAlive() ? <f64>serial : 0;
 }
 

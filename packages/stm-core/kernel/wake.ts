@@ -2,6 +2,7 @@
 // takes the marks and bumps those channels. Marks are good for one wake-up, so a waiter that is
 // cancelled or dies has nothing to withdraw.
 
+import { glimpse } from "./glimpse";
 import { ANY_WATCHER, CELL_VERSION, CHANNELS, CHANNEL_BYTES, RECORD_CHANNEL, self, watchersOf } from "./layout";
 import { isClaim } from "./words";
 
@@ -23,7 +24,7 @@ export function watchCell(cell: usize, stamp: f64): bool {
   if (!hasAnyoneWaited()) atomic.store<u32>(ANY_WATCHER, 1);
   const mark = <u16>((<u32>1) << load<u32>(self, RECORD_CHANNEL));
   if ((atomic.load<u16>(watchersOf(cell)) & mark) == 0) atomic.or<u16>(watchersOf(cell), mark);
-  return !isClaim(atomic.load<u64>(cell)) && stampOf(atomic.load<u64>(cell, CELL_VERSION)) == stamp;
+  return !isClaim(glimpse<u64>(cell)) && stampOf(glimpse<u64>(cell + CELL_VERSION)) == stamp;
 }
 
 export function hasAnyoneWaited(): bool {
