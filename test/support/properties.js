@@ -1,7 +1,7 @@
 import fc from "fast-check";
 
-const seed = Number(process.env.SEED ?? 20261221);
-const effort = Number(process.env.EFFORT ?? 1);
+export const seed = Number(process.env.SEED ?? 20261221);
+export const effort = Number(process.env.EFFORT ?? 1);
 
 /** Checks a property. SEED replays or varies the run, and EFFORT multiplies its length. */
 export function checkProperty(t, runs, property) {

@@ -1,0 +1,46 @@
+// The quick slice of `npm run verify`.
+
+import test from "ava";
+import { effort, seed } from "./support/properties.js";
+import { Violation } from "./verification/Violation.js";
+import { buildInstrumented } from "./verification/instrument.js";
+import { MUTANTS } from "./verification/mutants.js";
+import { randomScenario } from "./verification/programs.js";
+import { SCENARIOS, scenarioNamed } from "./verification/scenarios.js";
+import { emptyTally, explore, replay, sample } from "./verification/schedules.js";
+
+const build = await buildInstrumented();
+
+for (const scenario of SCENARIOS) {
+  test(`every schedule within bounds keeps the guarantees: ${scenario.name}`, (t) => {
+    for (const [deaths, bound] of scenario.bounds.entries()) {
+      const { schedules, withDeaths } = explore(build, scenario, { preemptions: Math.max(bound - 1, 0), deaths });
+      t.log(`${schedules} schedules, ${withDeaths} with a death`);
+      t.true((deaths === 0 ? schedules : withDeaths) > 20);
+    }
+  });
+}
+
+test("random programs under random schedules keep the guarantees", (t) => {
+  t.log(`seed ${seed}`);
+  const tally = emptyTally();
+  for (let next = seed; next < seed + 100 * effort; next++) sample(build, randomScenario(next), next, 40, tally);
+  t.true(tally.withDeaths > 0 && tally.withDeaths < tally.schedules);
+});
+
+for (const mutant of MUTANTS) {
+  test(`the checks notice, and the schedule replays, when ${mutant.name}`, async (t) => {
+    const broken = await buildInstrumented(mutant);
+    const scenario = scenarioNamed(mutant.scenario);
+    const search = () => {
+      for (const fewer of [1, 0]) {
+        scenario.bounds.forEach((bound, deaths) => explore(broken, scenario, { preemptions: bound - fewer, deaths }));
+      }
+    };
+    const found = t.throws(search, { instanceOf: Violation });
+    t.is(found.check, mutant.check);
+    const { steps, violation } = replay(broken, scenario, found.schedule);
+    t.is(violation?.message, found.message);
+    t.regex(steps.join("\n"), /thread \d i64\.atomic\.\S+ \[\d+\] is now \w+, at \w+\.ts:\d+/);
+  });
+}

@@ -1,0 +1,85 @@
+// The vocabulary of scenarios. Each function gives a step, which is a generator function of a client.
+
+import { Fresh, RETRY } from "./Client.js";
+import { layout } from "./layout.js";
+
+const sequence = (steps) =>
+  function* (client) {
+    for (const step of steps) yield* step(client);
+  };
+
+export const object = (value) => new Fresh(value, false);
+export const boxedObject = (value) => new Fresh(value, true);
+
+// ---- Inside a transaction
+
+export const get = (...cells) => sequence(cells.map((cell) => (client) => client.get(cell)));
+export const set = (cell, value) => (client) => client.set(cell, value);
+export const copy = (to, from, count) => (client) => client.copy(to, from, count);
+export const kept =
+  (...steps) =>
+  (client) =>
+    client.scope(sequence(steps), true);
+export const undone =
+  (...steps) =>
+  (client) =>
+    client.scope(sequence(steps), false);
+
+export const add = (cell, amount) =>
+  function* (client) {
+    const value = yield* client.get(cell);
+    yield* client.set(cell, typeof value === "number" ? value + amount : amount);
+  };
+
+/** Applies the step that `stepFor` makes to the cell of the object in `cell`, if there is one. */
+export const inside = (cell, stepFor) =>
+  function* (client) {
+    const held = yield* client.get(cell);
+    if (held?.cell) yield* stepFor(held.cell(0))(client);
+  };
+
+/** Retries while every one of the cells is 0. */
+export const awaitAny = (...cells) =>
+  function* (client) {
+    for (const cell of cells) if ((yield* client.get(cell)) !== 0) return;
+    throw RETRY;
+  };
+
+// ---- Whole operations
+
+export const transaction =
+  (...steps) =>
+  (client) =>
+    client.atomically(sequence(steps));
+export const withPriority =
+  (...steps) =>
+  (client) =>
+    client.atomically(sequence(steps), { priority: true });
+export const atomicGet = (cell) => (client) => client.atomicGet(cell);
+export const atomicSet = (cell, value) => (client) => client.atomicSet(cell, value);
+export const compareAndSet = (cell, expected, value) => (client) =>
+  client.atomicSet(cell, value, (actual) => actual === expected);
+
+/** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
+export const attachFirstObject = () =>
+  function* (client) {
+    const held = yield* client.attach(client.firstObject);
+    if (held) yield* client.atomically((client) => client.get(held.cell(0)));
+    yield* client.dropHoldsAbove(1);
+  };
+
+/**
+ * Stands in for up to 2^32 commits: it moves the thread's attempt number on to just before the start of a
+ * batch, and always the same batch. So the next claim would be one that the thread has made before.
+ */
+export const wrapAttempts = () =>
+  function* ({ call, machine, thread }) {
+    yield* call("loadAtomic", layout.CLOCK);
+    const { words } = machine;
+    let record = words[layout.FIRST_RECORD >> 2];
+    while (words[(record + layout.RECORD_OWNER) >> 2] !== thread.number + 1)
+      record = words[(record + layout.RECORD_NEXT) >> 2];
+    const decision = (record + layout.TRANSACTION_LOG + layout.LOG_DECISION) >> 2;
+    words[decision] = 4095 << 1;
+    words[decision + 1] += 2;
+  };
