@@ -3,24 +3,12 @@ import { TransactionalArrayList, TransactionalMap, TransactionalReferenceArray }
 import { HeapFullError, TransactionalRef, atomically, configure } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
-import { range, used } from "./support/helpers.js";
+import { fill, range, used } from "./support/helpers.js";
 import { checkProperty } from "./support/properties.js";
 
 const HEAP_BYTES = 4 * 2 ** 20;
 configure({ heapBytes: HEAP_BYTES });
 const full = { instanceOf: HeapFullError, code: "HEAP_FULL" };
-
-/** Calls `add` with 0, 1, 2 and so on until the heap is full, and gives the number that fitted. */
-function fill(add) {
-  for (let count = 0; ; count++) {
-    try {
-      add(count);
-    } catch (error) {
-      if (error instanceof HeapFullError) return count;
-      throw error;
-    }
-  }
-}
 
 test("a full heap changes nothing, and works again once something is freed", (t) => {
   using array = new TransactionalReferenceArray(5000);

@@ -64,6 +64,7 @@ test("attach refuses what is not a handle, or is damaged", (t) => {
     instanceOf: TypeError,
     message: /threads of one process/,
   });
+  const { address, serial } = handle.workerStm;
   for (const change of [
     { address: -32 },
     { address: 0.5 },
@@ -71,18 +72,12 @@ test("attach refuses what is not a handle, or is damaged", (t) => {
     { serial: "1" },
     { entries: [1] },
     { items: [null] },
+    { items: [] },
+    { address: address + 32 },
+    { serial: serial + 1 },
+    { className: "TransactionalMap" },
   ]) {
     t.throws(() => attach(altered(change)), { instanceOf: TypeError, message: /damaged/ });
-  }
-  const { address, serial } = handle.workerStm;
-  for (const change of [
-    { address: 0 },
-    { address: address + 1 },
-    { address: address + 32 },
-    { address: 2 ** 32 - 32 },
-    { serial: serial + 1 },
-  ]) {
-    t.throws(() => attach(altered(change)), { instanceOf: DisposedError });
   }
   const memory = new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true });
   t.throws(() => attach(altered({ memory })), { code: "LAYOUT_MISMATCH" });

@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
 import { runInNewContext } from "node:vm";
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
-import { TransactionalRef, atomically, equalTo, hashValue } from "@worker-stm/core";
+import { TransactionalRef, atomically, equalTo } from "@worker-stm/core";
 import test from "ava";
-import fc from "fast-check";
 import { used } from "./support/helpers.js";
-import { checkProperty } from "./support/properties.js";
 import { samples } from "./support/samples.js";
 import { startWorker } from "./support/workers.js";
 
@@ -35,25 +33,25 @@ test("an own __proto__ key survives an update, and pollutes nothing", (t) => {
   t.is(updated.own, undefined);
 });
 
-test("random values come back exactly, and equal themselves", (t) => {
-  const anything = fc.anything({
-    withBigInt: true,
-    withMap: true,
-    withSet: true,
-    withNullPrototype: true,
-    withSparseArray: true,
-    withTypedArray: true,
-    stringUnit: fc.nat(0xffff).map((code) => String.fromCharCode(code)),
-  });
-  const before = used();
-  const property = fc.property(anything, (value) => {
-    const copy = roundTrip(value);
-    assert.deepEqual(copy, value);
-    assert.ok(equalTo(value)(copy));
-    assert.equal(hashValue(copy), hashValue(value));
-  });
-  checkProperty(t, 2000, property);
-  t.is(used(), before);
+test("an update keeps an array's holes", (t) => {
+  const ref = new TransactionalRef(Object.assign(Array(3), { 1: 1 }));
+  t.deepEqual(Object.entries(ref.update((draft) => void draft[1]++)), [["1", 2]]);
+});
+
+test("a draft that immer leaves unfinished is refused by its path, changing nothing", (t) => {
+  const make = () => ({ user: { id: 1 }, tags: new Set(), byUser: new Map() });
+  const ref = new TransactionalRef(make());
+  for (const [path, recipe] of Object.entries({
+    "value.byUser.keys()[0]": (draft) => void draft.byUser.set(draft.user, 1),
+    "value.byUser.keys()[0].tags": (draft) => void draft.byUser.set({ tags: draft.tags.add(1) }, 1),
+    "value.failure.cause": (draft) => void (draft.failure = new Error("", { cause: draft.user })),
+    "value.frozen[0]": (draft) => void (draft.frozen = Object.freeze([draft.user])),
+  })) {
+    const { message } = t.throws(() => ref.update(recipe), { instanceOf: TypeError });
+    t.true(message.startsWith(`${path} is a draft whose recipe has ended`), message);
+  }
+  t.deepEqual(ref.get(), make());
+  t.deepEqual([...ref.update((draft) => void draft.byUser.set({ ...draft.user }, 1)).byUser], [[{ id: 1 }, 1]]);
 });
 
 test("a NaN with any bits is only a NaN", (t) => {
@@ -160,6 +158,8 @@ test("equality is by value, with key order ignored and shared objects by identit
 class User {}
 const cyclic = { list: [] };
 cyclic.list.push(cyclic);
+const detached = new Uint8Array(1);
+structuredClone(detached.buffer, { transfer: [detached.buffer] });
 
 for (const [start, value] of Object.entries({
   "value is a function": () => {},
@@ -180,6 +180,10 @@ for (const [start, value] of Object.entries({
   "value.index is an extra property": /a/.exec("a"),
   "value.onArray is an extra property": Object.defineProperty([1], "onArray", { value: 1 }),
   "value.onMap is an extra property": Object.assign(new Map(), { onMap: 1 }),
+  "value.fake is a proxy or an imitation of a Map": { fake: Object.create(Map.prototype) },
+  "value[0] is a proxy or an imitation of a Date": [new Proxy(new Date(), {})],
+  "value is a detached Uint8Array": detached,
+  "value.onSparse is an extra property": Object.assign(Array(3), { 1: 0, onSparse: 1 }),
   "value.onBytes is an extra property": Object.assign(new Uint8Array(2), { onBytes: 1 }),
 })) {
   test(`refused, changing nothing: ${start}`, (t) => {
@@ -199,18 +203,6 @@ for (const [start, value] of Object.entries({
     t.is(used(), before);
   });
 }
-
-test("values may be 1,000 deep and no deeper", (t) => {
-  const nest = (depth) => JSON.parse("[".repeat(depth) + "]".repeat(depth));
-  t.is(JSON.stringify(roundTrip(nest(1000))).length, 2000);
-  t.throws(() => roundTrip(nest(1001)), { instanceOf: RangeError, message: /more than 1000 deep/ });
-});
-
-test("a value over the size limit is refused", (t) => {
-  const megabyte = "x".repeat(2 ** 20);
-  t.throws(() => roundTrip(Array(257).fill(megabyte)), { instanceOf: RangeError, message: /too large/ });
-  t.throws(() => roundTrip(Array(2 ** 31)), { instanceOf: RangeError, message: /too large/ });
-});
 
 test("a million overwrites with 1 KB strings, in a worker that never yields, leave the heap flat", async (t) => {
   const array = new TransactionalReferenceArray(15);

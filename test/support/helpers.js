@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { TransactionalRef, stats } from "@worker-stm/core";
+import { HeapFullError, TransactionalRef, stats } from "@worker-stm/core";
 
 export const sum = (numbers) => [...numbers].reduce((total, number) => total + number, 0);
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -10,6 +10,18 @@ export const range = (length) => Array.from({ length }, (_, index) => index);
 export function used() {
   if (stats().heapBytesUsed === 0) new TransactionalRef(0).dispose();
   return stats().heapBytesUsed;
+}
+
+/** Calls `add` with 0, 1, 2 and so on until the heap is full, and gives the number that fitted. */
+export function fill(add) {
+  for (let count = 0; ; count++) {
+    try {
+      add(count);
+    } catch (error) {
+      if (error instanceof HeapFullError) return count;
+      throw error;
+    }
+  }
 }
 
 /** Integers below a limit, from a seed. */
@@ -24,9 +36,14 @@ export function randomSource(seed) {
 }
 
 /** Runs a file, given relative to the test folder, in a new process, and gives what it printed. */
-export async function runScript(path, ...parameters) {
+export const runScript = (path, ...parameters) => runScriptWith([], path, ...parameters);
+
+/** The same, with options for Node. */
+export async function runScriptWith(options, path, ...parameters) {
   const file = fileURLToPath(new URL(`../${path}`, import.meta.url));
-  const { stdout } = await promisify(execFile)(process.execPath, [file, ...parameters], { timeout: 60_000 });
+  const { stdout } = await promisify(execFile)(process.execPath, [...options, file, ...parameters], {
+    timeout: 60_000,
+  });
   return stdout.trim();
 }
 

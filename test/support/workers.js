@@ -15,7 +15,7 @@ export function startWorker(job, objects = {}, parameters = {}) {
     .then(nextTurn)
     .then(nextTurn)
     .then(() => returned);
-  return { worker, result, stop: () => worker.terminate().then(() => result) };
+  return { worker, gate: workerData.gate, result, stop: () => worker.terminate().then(() => result) };
 }
 
 /** Runs `count` workers that begin together, and gives what they return. */

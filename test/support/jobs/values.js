@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { atomically, stats } from "@worker-stm/core";
+import { spell } from "../value-model.js";
 import { samples } from "../samples.js";
 
 export function checkAndReverseSamples({ array }) {
@@ -21,3 +22,6 @@ export function overwrite({ array, count }) {
   }
   return readings;
 }
+
+/** Decodes with a table of shapes that has seen none of these values. */
+export const spellAll = ({ array, objects }) => array.toArray().map((value) => spell(value, objects));

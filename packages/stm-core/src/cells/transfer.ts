@@ -15,7 +15,6 @@ import type { Heap } from "../heap/Heap.js";
 import { Hold } from "../sharing/Hold.js";
 import { standInFor, wrapperFor } from "../sharing/wrappers.js";
 import type { TentativeHold } from "../transaction/attempt.js";
-import { ByteReader } from "../values/ByteReader.js";
 import { Decoder } from "../values/Decoder.js";
 import { Encoder } from "../values/Encoder.js";
 import { cacheValue, cachedValue } from "../values/cache.js";
@@ -33,7 +32,19 @@ export const enum Purpose {
 /** The read failed, or its cell changed before the value could be fetched. */
 export const LOST = Symbol("lost");
 
-const readers = new Map<Heap, ByteReader>();
+/** By heap number. Decoding runs none of the user's code, so it never nests and one for each will do. */
+const decoders: Decoder[] = [];
+/** What the blob being decoded is read for. */
+const reading: { purpose: Purpose; taken: Taken } = { purpose: Purpose.Use, taken: undefined };
+
+function addDecoder(heap: Heap): Decoder {
+  const decoder = new Decoder(heap.bytes, (address) => resolve(heap, address, reading.purpose, reading.taken));
+  return (decoders[heap.number - 1] = decoder);
+}
+
+function decoderOf(heap: Heap): Decoder {
+  return decoders[heap.number - 1] ?? addDecoder(heap);
+}
 
 function checkStorable(heap: Heap, reference: Reference): void {
   reference.assertUsable();
@@ -43,11 +54,11 @@ function checkStorable(heap: Heap, reference: Reference): void {
 function stageEncoded(heap: Heap, value: unknown): void {
   const encoder = Encoder.encode(value, false);
   const { output, children } = encoder;
-  for (const child of children) checkStorable(heap, child);
+  if (children.length > 0) for (const child of children) checkStorable(heap, child);
   const blob = heap.kernel.stageBlob(output.length, children.length);
   if (blob === 0) throw new HeapFullError();
-  heap.bytes.set(output.bytes.subarray(0, output.length), blob + BLOB_PAYLOAD);
-  for (const child of children) heap.kernel.addChild(blob, child.address);
+  output.copyTo(decoderOf(heap).input, blob + BLOB_PAYLOAD);
+  if (children.length > 0) for (const child of children) heap.kernel.addChild(blob, child.address);
   encoder.recycle();
 }
 
@@ -72,13 +83,12 @@ function resolve(heap: Heap, address: number, purpose: Purpose, taken: Taken): o
 }
 
 function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose, taken: Taken): unknown {
-  let reader = readers.get(heap);
-  if (reader === undefined) readers.set(heap, (reader = new ByteReader(heap.bytes)));
-  reader.position = blob + BLOB_PAYLOAD;
-  const decoder = new Decoder(reader, (address) => resolve(heap, address, purpose, taken));
-  const value = decoder.value();
-  if (decoder.reusable && purpose !== Purpose.Replace)
-    cacheValue(heap, serial, value, heap.kernel.blobByteLength(blob));
+  const decoder = decoderOf(heap);
+  const start = blob + BLOB_PAYLOAD;
+  reading.purpose = purpose;
+  reading.taken = taken;
+  const value = decoder.decode(start);
+  if (decoder.reusable && purpose !== Purpose.Replace) cacheValue(heap, serial, value, decoder.input.position - start);
   return value;
 }
 
@@ -86,7 +96,7 @@ function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose, taken: Taken)
   const { kernel } = heap;
   const serial = kernel.foundSerial();
   if (serial === 0) return LOST;
-  const known = isBlob ? cachedValue(heap, serial) : taken && Hold.wrapperOf(heap, serial);
+  const known = isBlob ? cachedValue(heap, serial, purpose === Purpose.Replace) : taken && Hold.wrapperOf(heap, serial);
   if (known !== undefined) return known;
   const block = kernel.pinFound();
   if (block === 0) return LOST;

@@ -1,10 +1,13 @@
-import { describe, pathStep } from "../checks.js";
+import { describe } from "../checks.js";
 import { staleHandle } from "../errors.js";
+import { heapIdOf } from "../heap/Heap.js";
 import { heapOf } from "../heap/heaps.js";
 import { Hold } from "../sharing/Hold.js";
 import { wrapperFor } from "../sharing/wrappers.js";
+import { Refusal } from "../values/Refusal.js";
 import { builtinNameOf } from "../values/builtins.js";
-import { MAX_DEPTH } from "../values/format.js";
+import { hashValue } from "../values/equality.js";
+import { ShapeWalk } from "./ShapeWalk.js";
 import type { SharedObject } from "./SharedObject.js";
 
 declare const shape: unique symbol;
@@ -23,32 +26,39 @@ export type Shareable<T> = T extends SharedObject
       ? { [Key in keyof T]: Shareable<T[Key]> }
       : never;
 
-type Node =
-  | { memory: WebAssembly.Memory; address: number; serial: number; className: string }
-  | { items: Node[] }
-  | { entries: [string, Node][] };
+interface ObjectNode {
+  memory: WebAssembly.Memory;
+  address: number;
+  serial: number;
+  className: string;
+}
 
-function toNode(value: unknown, path: string, ancestors: unknown[], holds: Hold[]): Node {
+type Contents = ObjectNode | { items: Node[] } | { entries: [string, Node][] };
+
+/** The checksum catches accidents that would leave a handle valid, but for other objects or in another shape. */
+type Node = Contents & { checksum: number };
+
+function checksumOf(node: Contents): number {
+  const chain = (values: unknown[], seed: number): number =>
+    values.reduce((hash: number, value) => hashValue(value, hash), seed);
+  if ("items" in node) return node.items.reduce((hash, { checksum }) => hashValue(checksum, hash), 1);
+  if ("entries" in node) return node.entries.reduce((hash, [key, { checksum }]) => chain([key, checksum], hash), 2);
+  return chain([heapIdOf(node.memory), node.address, node.serial, node.className], 3);
+}
+
+function contentsOf(value: unknown, walk: ShapeWalk<Node>, holds: Hold[]): Contents {
   const hold = Hold.of(value);
   if (hold !== undefined) {
     hold.assertUsable();
     holds.push(hold);
     return { memory: hold.heap.memory, address: hold.address, serial: hold.serial, className: hold.sharedClass.name };
   }
-  if (ancestors.includes(value) || ancestors.length === MAX_DEPTH) {
-    throw new TypeError(`${path} is a cycle or is nested too deep to share`);
-  }
-  const child = (item: unknown, key: string | number): Node => {
-    return toNode(item, path + pathStep(key), [...ancestors, value], holds);
-  };
-  if (Array.isArray(value)) return { items: Array.from(value, child) };
+  if (Array.isArray(value)) return { items: Array.from(value, (item, index) => walk.child(index, item)) };
   if (typeof value === "object" && value !== null && builtinNameOf(value) === "Object") {
-    return { entries: Object.entries(value).map(([key, item]) => [key, child(item, key)]) };
+    return { entries: Object.entries(value).map(([key, item]) => [key, walk.child(key, item)]) };
   }
-  throw new TypeError(
-    `${path} is ${describe(value)}, but share() takes shared objects, or plain records and arrays of them. ` +
-      "Send other data beside the handle.",
-  );
+  const rule = "share() takes shared objects, or plain records and arrays of them. Send other data beside the handle.";
+  throw new Refusal((path) => new TypeError(`${path} is ${describe(value)}, but ${rule}`));
 }
 
 /**
@@ -57,13 +67,19 @@ function toNode(value: unknown, path: string, ancestors: unknown[], holds: Hold[
  */
 export function share<T extends object>(objects: T & NoInfer<Shareable<T>>): Handle<T> {
   const holds: Hold[] = [];
-  const handle = { workerStm: toNode(objects, "value", [], holds) };
+  const root = ShapeWalk.run<Node>(objects, (value, walk) => {
+    const contents = contentsOf(value, walk, holds);
+    return Object.assign(contents, { checksum: checksumOf(contents) });
+  });
   for (const hold of holds) hold.pin();
-  return handle as unknown as Handle<T>;
+  return { workerStm: root } as unknown as Handle<T>;
 }
 
-function damaged(path: string): TypeError {
-  return new TypeError(`The handle is damaged at ${path}. Pass on what share() returned, unchanged.`);
+function checkIntact(condition: boolean): asserts condition {
+  if (condition) return;
+  throw new Refusal(
+    (path) => new TypeError(`The handle is damaged at ${path}. Pass on what share() returned, unchanged.`),
+  );
 }
 
 function isSharedMemory(memory: unknown): memory is WebAssembly.Memory {
@@ -73,23 +89,21 @@ function isSharedMemory(memory: unknown): memory is WebAssembly.Memory {
   return typeOf(buffer) === "[object SharedArrayBuffer]" && buffer.byteLength > 0;
 }
 
-function attachObject(
-  { memory, address, serial, className }: Record<string, unknown>,
-  path: string,
-  fresh: Hold[],
-): object {
-  if (typeof address !== "number" || address >>> 0 !== address || typeof serial !== "number") throw damaged(path);
+function attachObject(node: ObjectNode & Node, fresh: Hold[]): object {
+  const { memory, address, serial, className } = node;
+  checkIntact(typeof address === "number" && typeof serial === "number" && typeof className === "string");
   if (!isSharedMemory(memory)) {
     throw new TypeError(
       "The handle has lost its memory. Memory is shared only by the threads of one process: " +
         "pass the handle by workerData or postMessage, not as JSON or to another process.",
     );
   }
+  checkIntact(node.checksum === checksumOf(node));
   const heap = heapOf(memory);
-  if (!heap.kernel.pinObject(address, serial)) throw staleHandle(path);
+  if (!heap.kernel.pinObject(address, serial)) throw new Refusal(staleHandle);
   try {
     const isNew = Hold.wrapperOf(heap, serial) === undefined;
-    const wrapper = wrapperFor(heap, address, undefined, typeof className === "string" ? className : undefined);
+    const wrapper = wrapperFor(heap, address, undefined, className);
     if (isNew) fresh.push(Hold.of(wrapper) as Hold);
     return wrapper;
   } finally {
@@ -97,19 +111,24 @@ function attachObject(
   }
 }
 
-function fromNode(node: unknown, path: string, depth: number, fresh: Hold[]): unknown {
-  if (typeof node !== "object" || node === null || depth > MAX_DEPTH) throw damaged(path);
-  const child = (item: unknown, key: string | number): unknown =>
-    fromNode(item, path + pathStep(key), depth + 1, fresh);
-  const { items, entries } = node as Record<string, unknown>;
-  if (Array.isArray(items)) return Array.from(items, child);
-  if (!Array.isArray(entries)) return attachObject(node as Record<string, unknown>, path, fresh);
-  return Object.fromEntries(
-    Array.from(entries, (entry: unknown) => {
-      if (!Array.isArray(entry) || typeof entry[0] !== "string") throw damaged(path);
-      return [entry[0], child(entry[1], entry[0])];
-    }),
-  );
+function attachNode(node: Node, walk: ShapeWalk<unknown>, fresh: Hold[]): unknown {
+  checkIntact(typeof node === "object" && node !== null);
+  let attached: unknown;
+  if ("items" in node) {
+    checkIntact(Array.isArray(node.items));
+    attached = Array.from(node.items, (item, index) => walk.child(index, item));
+  } else if ("entries" in node) {
+    checkIntact(Array.isArray(node.entries));
+    const entries = Array.from(node.entries, (entry) => {
+      checkIntact(Array.isArray(entry) && typeof entry[0] === "string");
+      return [entry[0], walk.child(entry[0], entry[1])];
+    });
+    attached = Object.fromEntries(entries);
+  } else {
+    return attachObject(node, fresh);
+  }
+  checkIntact(node.checksum === checksumOf(node));
+  return attached;
 }
 
 /** The objects that were shared, in the same shape. A thread gets one wrapper for an object while it holds it. */
@@ -120,7 +139,7 @@ export function attach<T = any>(handle: Handle<T>): T {
   }
   const fresh: Hold[] = [];
   try {
-    return fromNode(handle.workerStm, "value", 0, fresh) as T;
+    return ShapeWalk.run<unknown>(handle.workerStm, (node, walk) => attachNode(node as Node, walk, fresh)) as T;
   } catch (error) {
     for (const hold of fresh) hold.drop();
     throw error;

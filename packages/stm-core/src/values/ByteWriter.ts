@@ -2,81 +2,166 @@ import { NodeBuffer } from "../platform.js";
 import { LONG_STRING, MAX_ENCODED_BYTES, Tag } from "./format.js";
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+/** Up to this many bytes, a loop is cheaper than making a view to copy from. */
+const SHORT_COPY = 192;
+/** A rehearsal only counts text, binary data and holes that would take the output past this. */
+const MOST_BYTES_REHEARSED = 2 ** 20;
 
-export function valueTooLarge(): RangeError {
-  return new RangeError(
+/** Throws if a value that has this many bytes, or more, is too large. */
+export function checkSize(bytes: number): void {
+  if (bytes <= MAX_ENCODED_BYTES) return;
+  throw new RangeError(
     `value is too large for a cell: the limit is ${MAX_ENCODED_BYTES} bytes, and an object counts each time ` +
       "it is reached. Spread it over several cells.",
   );
 }
 
+/** Orders byte strings, the shorter first. */
+export function compareBytes(left: Uint8Array, right: Uint8Array, rightLength = right.length): number {
+  if (left.length !== rightLength) return left.length - rightLength;
+  for (let index = 0; index < left.length; index++) {
+    if (left[index] !== right[index]) return left[index] - right[index];
+  }
+  return 0;
+}
+
 /** A growing buffer in this thread's own memory. */
 export class ByteWriter {
   length = 0;
+  /**
+   * In a rehearsal, bulk may be counted and not written, so that too much of it is refused before it
+   * takes time or memory. The output is good only if nothing was skipped.
+   */
+  rehearsing = false;
+  skipped = 0;
+  /** Its length is a multiple of four. */
   bytes = new Uint8Array(4096);
-  #view = new DataView(this.bytes.buffer);
-  #buffer = NodeBuffer?.from(this.bytes.buffer);
+  view = new DataView(this.bytes.buffer);
+  private capacity = this.bytes.length;
+  private buffer = NodeBuffer?.from(this.bytes.buffer);
+
+  /** The bytes written and skipped. */
+  get size(): number {
+    return this.length + this.skipped;
+  }
 
   /** Extends the output by `count` bytes and returns where they start. */
-  #advance(count: number): number {
+  private advance(count: number): number {
     const start = this.length;
-    if (start + count > this.bytes.length) this.#grow(start + count);
+    if (start + count > this.capacity) this.grow(start + count);
     this.length = start + count;
     return start;
   }
 
-  #grow(needed: number): void {
-    if (needed > MAX_ENCODED_BYTES) throw valueTooLarge();
-    const bytes = new Uint8Array(Math.min(needed * 2, MAX_ENCODED_BYTES));
-    bytes.set(this.bytes);
+  private grow(needed: number): void {
+    checkSize(needed + this.skipped);
+    this.reserve(Math.min(needed * 2, MAX_ENCODED_BYTES));
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.capacity) return;
+    const bytes = new Uint8Array((capacity + 3) & ~3);
+    bytes.set(this.bytes.subarray(0, this.length));
     this.bytes = bytes;
-    this.#view = new DataView(bytes.buffer);
-    this.#buffer = NodeBuffer?.from(bytes.buffer);
+    this.view = new DataView(bytes.buffer);
+    this.capacity = bytes.length;
+    this.buffer = NodeBuffer?.from(bytes.buffer);
+  }
+
+  skip(count: number): void {
+    this.skipped += count;
+    checkSize(this.size);
+  }
+
+  /** Like `advance`, or -1 if the bytes were skipped. */
+  private advanceBulk(count: number): number {
+    if (!this.rehearsing || count < 256 || this.length + count <= MOST_BYTES_REHEARSED) return this.advance(count);
+    this.skip(count);
+    return -1;
   }
 
   byte(value: number): void {
-    const at = this.#advance(1);
+    const at = this.advance(1);
     this.bytes[at] = value;
   }
 
   /** A tag, or another byte, and a 32-bit integer. */
   tagged(tag: number, integer: number): void {
-    const at = this.#advance(5);
+    const at = this.advance(5);
     this.bytes[at] = tag;
-    this.#view.setInt32(at + 1, integer, true);
+    this.view.setInt32(at + 1, integer, true);
+  }
+
+  words(words: readonly number[]): void {
+    const at = this.advance(words.length * 4);
+    const { view } = this;
+    for (let index = 0; index < words.length; index++) view.setInt32(at + index * 4, words[index], true);
   }
 
   number(value: number): void {
-    if (Object.is(value | 0, value)) return this.tagged(Tag.Int32, value);
-    const at = this.#advance(9);
+    if ((value | 0) === value && (value !== 0 || 1 / value > 0)) return this.tagged(Tag.Int32, value);
+    const at = this.advance(9);
     this.bytes[at] = Tag.Double;
     // NaNs differ in their bits, and equal values must encode alike.
-    this.#view.setFloat64(at + 1, value === value ? value : NaN, true);
+    this.view.setFloat64(at + 1, value === value ? value : NaN, true);
   }
 
   string(text: string): void {
-    const wide = BEYOND_LATIN1.test(text);
-    this.tagged(wide ? Tag.Utf16 : Tag.Latin1, text.length);
-    const at = this.#advance(wide ? text.length * 2 : text.length);
-    if (text.length >= LONG_STRING && this.#buffer) {
-      this.#buffer.write(text, at, wide ? "utf16le" : "latin1");
+    const { length } = text;
+    if (length >= LONG_STRING) return this.generalString(text, BEYOND_LATIN1.test(text));
+    const at = this.advance(length + 2);
+    const { bytes } = this;
+    let bits = 0;
+    for (let index = 0; index < length; index++) bits |= bytes[at + 2 + index] = text.charCodeAt(index);
+    bytes[at] = Tag.ShortLatin1;
+    bytes[at + 1] = length;
+    if (bits <= 0xff) return;
+    this.length = at;
+    this.generalString(text, true);
+  }
+
+  private generalString(text: string, wide: boolean): void {
+    const { length } = text;
+    this.tagged(wide ? Tag.Utf16 : Tag.Latin1, length);
+    const at = this.advanceBulk(wide ? length * 2 : length);
+    if (at < 0) return;
+    if (length >= LONG_STRING && this.buffer) {
+      this.buffer.write(text, at, wide ? "utf16le" : "latin1");
     } else if (wide) {
-      for (let index = 0; index < text.length; index++)
-        this.#view.setUint16(at + index * 2, text.charCodeAt(index), true);
+      for (let index = 0; index < length; index++) this.view.setUint16(at + index * 2, text.charCodeAt(index), true);
     } else {
-      for (let index = 0; index < text.length; index++) this.bytes[at + index] = text.charCodeAt(index);
+      for (let index = 0; index < length; index++) this.bytes[at + index] = text.charCodeAt(index);
     }
   }
 
   raw(bytes: Uint8Array): void {
-    const at = this.#advance(bytes.length);
-    this.bytes.set(bytes, at);
+    const at = this.advanceBulk(bytes.length);
+    if (at >= 0) this.bytes.set(bytes, at);
   }
 
-  /** Removes and returns everything from `start` on. */
-  cut(start: number): Uint8Array {
-    const removed = this.bytes.slice(start, this.length);
-    this.length = start;
-    return removed;
+  repeat(byte: number, count: number): void {
+    const at = this.advanceBulk(count);
+    if (at >= 0) this.bytes.fill(byte, at, at + count);
+  }
+
+  /** Puts in order the pieces of the output that lie between these offsets. */
+  sortBetween(bounds: readonly number[]): void {
+    if (bounds.length < 3 || this.skipped > 0) return;
+    const [start] = bounds;
+    const copy = this.bytes.slice(start, bounds.at(-1));
+    const pieces = bounds.slice(1).map((end, index) => copy.subarray(bounds[index] - start, end - start));
+    let at = start;
+    for (const piece of pieces.sort(compareBytes)) {
+      this.bytes.set(piece, at);
+      at += piece.length;
+    }
+  }
+
+  /** Copies the output to where there is room for its length rounded up to a multiple of four. */
+  copyTo(target: { bytes: Uint8Array; view: DataView }, start: number): void {
+    const { length, view } = this;
+    if (length > SHORT_COPY) return target.bytes.set(this.bytes.subarray(0, length), start);
+    const to = target.view;
+    for (let offset = 0; offset < length; offset += 4) to.setInt32(start + offset, view.getInt32(offset, true), true);
   }
 }

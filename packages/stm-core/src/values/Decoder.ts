@@ -1,22 +1,49 @@
 import { NodeBuffer } from "../platform.js";
-import type { ByteReader } from "./ByteReader.js";
+import { ByteReader } from "./ByteReader.js";
 import { BINARY_TYPES, ERROR_TYPES, Tag } from "./format.js";
+import { type Shape, keyCountOf, shapeOf, shapesFor } from "./shapes.js";
 
 const constructors = globalThis as unknown as Record<string, new (argument?: unknown) => object>;
 
-/** Rebuilds one value. Arrays and plain objects come back frozen. */
+/** The engine's own copy of a key, which it finds and compares by address. */
+function intern(key: string): string {
+  return Object.keys({ [key]: 0 })[0];
+}
+
+function define(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Rebuilds values from one heap. Plain objects, and arrays without holes, come back frozen. */
 export class Decoder {
   /** False once the value has a part that freezing cannot protect, or a hold that must not linger. */
   reusable = true;
+  readonly input: ByteReader;
 
   constructor(
-    private readonly input: ByteReader,
+    bytes: Uint8Array,
     private readonly resolve: (address: number) => object,
-  ) {}
+  ) {
+    this.input = new ByteReader(bytes);
+  }
 
-  value(): unknown {
+  decode(start: number): unknown {
+    this.input.position = start;
+    this.reusable = true;
+    return this.value();
+  }
+
+  /** The commonest tags come first, in a method small enough to be inlined. */
+  private value(): unknown {
     const { input } = this;
     const tag = input.byte() as Tag;
+    if (tag === Tag.Int32) return input.integer();
+    if (tag === Tag.ShortLatin1) return input.shortString();
+    return tag === Tag.Record ? this.record() : this.other(tag);
+  }
+
+  private other(tag: Tag): unknown {
+    const { input } = this;
     switch (tag) {
       case Tag.Null:
         return null;
@@ -25,41 +52,39 @@ export class Decoder {
       case Tag.False:
       case Tag.True:
         return tag === Tag.True;
-      case Tag.Int32:
-        return input.integer();
       case Tag.Double:
         return input.double();
       case Tag.BigInt:
-        return this.#bigInt();
+        return this.bigInt();
       case Tag.Latin1:
       case Tag.Utf16:
-        return input.string(tag === Tag.Utf16);
+        return input.string(input.integer(), tag === Tag.Utf16);
       case Tag.Array:
-        return this.#array();
+        return this.array();
       case Tag.Object:
-        return this.#object({});
+        return this.object({});
       case Tag.NullPrototypeObject:
-        return this.#object(Object.create(null) as Record<string, unknown>);
+        return this.object(Object.create(null) as Record<string, unknown>);
       default:
         this.reusable = false;
-        return this.#fresh(tag);
+        return this.fresh(tag);
     }
   }
 
-  #fresh(tag: Tag): unknown {
+  private fresh(tag: Tag): unknown {
     switch (tag) {
       case Tag.Map:
-        return new Map(this.#repeat(() => [this.value(), this.value()] as const));
+        return new Map(this.repeat(() => [this.value(), this.value()] as const));
       case Tag.Set:
-        return new Set(this.#repeat(() => this.value()));
+        return new Set(this.repeat(() => this.value()));
       case Tag.Date:
         return new Date(this.value() as number);
       case Tag.RegExp:
-        return Object.assign(new RegExp(this.#string(), this.#string()), { lastIndex: this.value() });
+        return Object.assign(new RegExp(this.string(), this.string()), { lastIndex: this.value() });
       case Tag.Error:
-        return this.#error();
+        return this.error();
       case Tag.Binary:
-        return this.#binary();
+        return this.binary();
       case Tag.Shared:
         return this.resolve(this.input.integer());
       default:
@@ -67,56 +92,86 @@ export class Decoder {
     }
   }
 
-  #string(): string {
+  private string(): string {
     return this.value() as string;
   }
 
-  #repeat<T>(read: () => T): T[] {
+  private repeat<T>(read: () => T): T[] {
     const items: T[] = [];
     for (let count = this.input.integer(); count > 0; count--) items.push(read());
     return items;
   }
 
-  #bigInt(): bigint {
-    const digits = this.#string();
+  private bigInt(): bigint {
+    const digits = this.string();
     return digits.startsWith("-") ? -BigInt(`0x${digits.slice(1)}`) : BigInt(`0x${digits}`);
   }
 
-  #array(): readonly unknown[] {
+  private array(): readonly unknown[] {
     const { input } = this;
     const length = input.integer();
     const array: unknown[] = [];
+    let holes = 0;
     for (let index = 0; index < length; index++) {
-      if ((input.bytes[input.position] as Tag) === Tag.Hole) input.position++;
-      else array[index] = this.value();
+      if ((input.bytes[input.position] as Tag) === Tag.Hole) {
+        input.position++;
+        holes++;
+      } else {
+        array[index] = this.value();
+      }
     }
-    if (array.length < length) array.length = length;
-    return Object.freeze(array);
+    if (holes === 0) return Object.freeze(array);
+    // Left fresh, because immer fills in the holes of a frozen array that it copies.
+    this.reusable = false;
+    array.length = length;
+    return array;
   }
 
-  #object(object: Record<string, unknown>): object {
+  private shape(): Shape {
+    const { input } = this;
+    const start = --input.position;
+    const header = input.view.getInt32(start, true);
+    const known = shapesFor(header);
+    for (let index = 0; index < known.length; index++) if (input.accept(known[index].words)) return known[index];
+    input.position += 4;
+    const shape = shapeOf(Array.from({ length: keyCountOf(header) }, () => intern(this.string()))) as Shape;
+    input.position = start + shape.words.length * 4;
+    return shape;
+  }
+
+  private record(): object {
+    const { keys, shadows } = this.shape();
+    const record: Record<string, unknown> = {};
+    for (let index = 0; index < keys.length; index++) {
+      if (shadows) define(record, keys[index], this.value());
+      else record[keys[index]] = this.value();
+    }
+    return Object.freeze(record);
+  }
+
+  private object(object: Record<string, unknown>): object {
     for (let count = this.input.integer(); count > 0; count--) {
-      const key = this.#string();
+      const key = this.string();
       const value = this.value();
-      if (key === "__proto__") Object.defineProperty(object, key, { value, enumerable: true });
+      if (key in object) define(object, key, value);
       else object[key] = value;
     }
     return Object.freeze(object);
   }
 
-  #error(): object {
+  private error(): object {
     const type = ERROR_TYPES[this.input.byte()];
     const error = new constructors[type](type === "AggregateError" ? [] : undefined);
     for (const key of Object.getOwnPropertyNames(error)) Reflect.deleteProperty(error, key);
     for (let count = this.input.integer(); count > 0; count--) {
-      const key = this.#string();
+      const key = this.string();
       const enumerable = this.input.byte() === 1;
       Object.defineProperty(error, key, { value: this.value(), enumerable, writable: true, configurable: true });
     }
     return error;
   }
 
-  #binary(): object {
+  private binary(): object {
     const type = BINARY_TYPES[this.input.byte()];
     const buffer = this.input.copy();
     if (type === "ArrayBuffer") return buffer;

@@ -1,222 +1,275 @@
-import { current, isDraft } from "immer";
-import { describe, pathStep } from "../checks.js";
-import { ByteWriter, valueTooLarge } from "./ByteWriter.js";
-import { builtinNameOf, describeInstance, namedKeyOf } from "./builtins.js";
-import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, MAX_ENCODED_BYTES, Tag } from "./format.js";
+import { isDraft, isModified, original } from "immer";
+import { describe } from "../checks.js";
+import { ByteWriter, checkSize } from "./ByteWriter.js";
+import { Refusal, type Step } from "./Refusal.js";
+import { builtinNameOf, bytesOf, describeInstance, isGenuine, namedKeyOf } from "./builtins.js";
+import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
-
-/** A key, an index, or a way to word the step if an error needs it. */
-type Step = string | number | (() => string);
+import { shapeOf } from "./shapes.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
-const STEPS_SHOWN = 20;
+/** Once a value has this many bytes, its parts of at least the second size are walked once and then only counted. */
+const LARGE_VALUE = 2 ** 16;
+const LARGE_PART = 256;
 
-export function compareBytes(left: Uint8Array, right: Uint8Array): number {
-  if (left.length !== right.length) return left.length - right.length;
-  for (let index = 0; index < left.length; index++) {
-    if (left[index] !== right[index]) return left[index] - right[index];
+function refuse(what: string, key?: Step, advice = "Store plain data or a shared object."): never {
+  const refusal = new Refusal((path) => new TypeError(`${path} is ${what}, which a cell cannot hold. ${advice}`));
+  throw key === undefined ? refusal : Refusal.via(key, refusal);
+}
+
+function refuseDepth(): never {
+  throw new Refusal((path) => new RangeError(`${path} is nested more than ${MAX_DEPTH} deep. Store a flatter value.`));
+}
+
+function refuseNamedKeys(value: object, items: number): void {
+  const key = namedKeyOf(value, items);
+  if (key !== undefined) refuse("an extra property on a built-in type", key);
+}
+
+function refuseSymbolKeys(value: object): void {
+  const symbols = Object.getOwnPropertySymbols(value);
+  if (symbols.length > 0) refuse("a property with a symbol for a key", symbols[0]);
+}
+
+function refuseHiddenKey(value: object, keys: string[]): never {
+  const shown = new Set(keys);
+  const hidden = Object.getOwnPropertyNames(value).find((name) => !shown.has(name));
+  refuse("a non-enumerable property", hidden);
+}
+
+/** What to read in place of an immer draft. Immer's `current` would never finish copying some graphs. */
+function undrafted(value: object): object {
+  try {
+    if (!isDraft(value)) return value;
+    if (!isModified(value)) return original(value);
+    return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
+  } catch {
+    const advice = "Immer does not finish drafts in Map keys, errors or frozen objects: put a copy there.";
+    refuse("a draft whose recipe has ended, or another dead proxy", undefined, advice);
   }
-  return 0;
 }
 
 /** Turns one value into bytes, or throws an error that names the part it cannot store. */
 export class Encoder {
   /** Getters run during encoding and may encode too, so each use takes its own encoder. */
-  static #idle: Encoder | undefined;
+  private static idle: Encoder | undefined;
 
   readonly output = new ByteWriter();
   /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
   /** Whether equal values must give equal bytes. Those bytes are never decoded. */
-  #canonical = false;
-  readonly #ancestors: object[] = [];
-  readonly #steps: Step[] = [];
+  private canonical = false;
+  private readonly ancestors: object[] = [];
+  /** The large parts that a rehearsal has walked. */
+  private sizes: Map<object, number> | undefined = undefined;
 
-  /** Call `recycle` when done with the result. */
+  /**
+   * Call `recycle` when done with the result. The first pass is a rehearsal, which refuses a graph that
+   * expands past the limit without expanding it. Unless it skipped something, it is also the last.
+   */
   static encode(value: unknown, canonical: boolean): Encoder {
-    const encoder = Encoder.#idle ?? new Encoder();
-    Encoder.#idle = undefined;
-    encoder.#canonical = canonical;
-    encoder.#value(value);
+    const encoder = Encoder.idle ?? new Encoder();
+    Encoder.idle = undefined;
+    encoder.canonical = canonical;
+    encoder.output.rehearsing = true;
+    try {
+      encoder.value(value);
+      encoder.sizes = undefined;
+      if (encoder.output.skipped > 0) encoder.perform(value);
+    } catch (thrown) {
+      throw Refusal.toError(thrown);
+    }
     return encoder;
+  }
+
+  private perform(value: unknown): void {
+    const { output } = this;
+    const { size } = output;
+    checkSize(size);
+    output.length = output.skipped = this.children.length = 0;
+    output.rehearsing = false;
+    output.reserve(size);
+    this.value(value);
   }
 
   recycle(): void {
     this.output.length = 0;
     if (this.children.length > 0) this.children.length = 0;
-    if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.#idle = this;
+    if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.idle = this;
   }
 
-  #path(): string {
-    const steps = this.#steps
-      .slice(0, STEPS_SHOWN)
-      .map((step) => (typeof step === "function" ? step() : pathStep(step)));
-    return `value${steps.join("")}${this.#steps.length > STEPS_SHOWN ? "..." : ""}`;
+  private value(value: unknown): void {
+    if (typeof value === "number") this.output.number(value);
+    else if (typeof value === "string") this.output.string(value);
+    else if (typeof value === "object" && value !== null) this.container(value);
+    else this.otherPrimitive(value);
   }
 
-  #refuse(what: string, key?: string | symbol): never {
-    if (key !== undefined) this.#steps.push(typeof key === "symbol" ? () => `[${String(key)}]` : key);
-    throw new TypeError(`${this.#path()} is ${what}, which a cell cannot hold. Store plain data or a shared object.`);
+  private otherPrimitive(value: unknown): void {
+    const { output } = this;
+    if (typeof value === "boolean") return output.byte(value ? Tag.True : Tag.False);
+    if (value === null) return output.byte(Tag.Null);
+    if (value === undefined) return output.byte(Tag.Undefined);
+    if (typeof value !== "bigint") refuse(`a ${typeof value}`);
+    output.byte(Tag.BigInt);
+    output.string(value.toString(16));
   }
 
-  #refuseNamedKeys(value: object, items: number): void {
-    const key = namedKeyOf(value, items);
-    if (key !== undefined) this.#refuse("an extra property on a built-in type", key);
-  }
-
-  #refuseSymbolKeys(value: object): void {
-    const symbols = Object.getOwnPropertySymbols(value);
-    if (symbols.length > 0) this.#refuse("a property with a symbol for a key", symbols[0]);
-  }
-
-  #child(step: Step, value: unknown): void {
-    this.#steps.push(step);
-    this.#value(value);
-    this.#steps.pop();
-  }
-
-  #value(value: unknown): void {
-    switch (typeof value) {
-      case "number":
-        return this.output.number(value);
-      case "string":
-        return this.output.string(value);
-      case "boolean":
-        return this.output.byte(value ? Tag.True : Tag.False);
-      case "undefined":
-        return this.output.byte(Tag.Undefined);
-      case "bigint":
-        this.output.byte(Tag.BigInt);
-        return this.output.string(value.toString(16));
-      case "object":
-        return value === null ? this.output.byte(Tag.Null) : this.#container(isDraft(value) ? current(value) : value);
-      default:
-        return this.#refuse(`a ${typeof value}`);
+  private child(step: Step, value: unknown): void {
+    try {
+      this.value(value);
+    } catch (thrown) {
+      throw Refusal.via(step, thrown);
     }
   }
 
-  #container(value: object): void {
-    if (this.#ancestors.includes(value)) this.#refuse("a cycle back to an object that contains it");
-    if (this.#ancestors.push(value) > MAX_DEPTH) {
-      throw new RangeError(`${this.#path()} is nested more than ${MAX_DEPTH} deep. Store a flatter value.`);
+  private container(given: object): void {
+    const { ancestors, output } = this;
+    const knownSize = this.sizes?.get(given);
+    if (knownSize !== undefined) return output.skip(knownSize);
+    for (let index = 0; index < ancestors.length; index++) {
+      if (ancestors[index] === given) refuse("a cycle back to an object that contains it");
     }
+    if (ancestors.push(given) > MAX_DEPTH) refuseDepth();
+    const start = output.size;
+    const value = undrafted(given);
     const type = builtinNameOf(value);
-    if (type === "Object") this.#object(value as Record<string, unknown>);
-    else if (type === "Array" && Array.isArray(value)) this.#array(value);
-    else if (type === "Map") this.#map(value as Map<unknown, unknown>);
-    else if (type === "Set") this.#set(value as Set<unknown>);
-    else if (type === "Date") this.#date(value as Date);
-    else if (type === "RegExp") this.#regExp(value as RegExp);
-    else if (ERROR_TYPES.includes(type)) this.#error(value as Error, type);
-    else if (BINARY_TYPES.includes(type)) this.#binary(value as ArrayBuffer | ArrayBufferView, type);
-    else this.#shared(value);
-    this.#ancestors.pop();
-  }
-
-  #object(value: Record<string, unknown>): void {
-    const keys = Object.keys(value);
-    const names = Object.getOwnPropertyNames(value);
-    if (names.length > keys.length)
-      this.#refuse(
-        "a non-enumerable property",
-        names.find((name) => !keys.includes(name)),
-      );
-    this.#refuseSymbolKeys(value);
-    if (this.#canonical) keys.sort();
-    const bare = !this.#canonical && Object.getPrototypeOf(value) === null;
-    this.output.tagged(bare ? Tag.NullPrototypeObject : Tag.Object, keys.length);
-    for (const key of keys) {
-      this.output.string(key);
-      this.#child(key, value[key]);
+    if (type === "Object") this.object(value as Record<string, unknown>);
+    else if (type === "Array" && Array.isArray(value)) this.array(value);
+    else this.instance(value, type);
+    ancestors.pop();
+    const end = output.size;
+    if (end > LARGE_VALUE && end - start >= LARGE_PART && output.rehearsing) {
+      (this.sizes ??= new Map()).set(given, end - start);
     }
   }
 
-  #array(value: unknown[]): void {
+  private instance(value: object, type: string): void {
+    if (!isGenuine(value, type)) refuse(`a proxy or an imitation of a ${type}`);
+    if (type === "Map") this.map(value as Map<unknown, unknown>);
+    else if (type === "Set") this.set(value as Set<unknown>);
+    else if (type === "Date") this.date(value as Date);
+    else if (type === "RegExp") this.regExp(value as RegExp);
+    else if (ERROR_TYPES.includes(type)) this.error(value as Error, type);
+    else if (BINARY_TYPES.includes(type)) this.binary(value as ArrayBuffer | ArrayBufferView, type);
+    else this.shared(value);
+  }
+
+  private object(value: Record<string, unknown>): void {
+    const keys = Object.keys(value);
+    if (Object.getOwnPropertyNames(value).length > keys.length) refuseHiddenKey(value, keys);
+    refuseSymbolKeys(value);
+    const bare = !this.canonical && Object.getPrototypeOf(value) === null;
+    const shape = this.canonical || bare ? undefined : shapeOf(keys);
+    if (shape !== undefined) this.output.words(shape.words);
+    else this.output.tagged(bare ? Tag.NullPrototypeObject : Tag.Object, keys.length);
+    if (this.canonical) keys.sort();
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index];
+      if (shape === undefined) this.output.string(key);
+      this.child(key, value[key]);
+    }
+  }
+
+  private array(value: unknown[]): void {
     const { length } = value;
-    if (length > MAX_ENCODED_BYTES) throw valueTooLarge();
+    checkSize(length);
     this.output.tagged(Tag.Array, length);
-    let holes = 0;
     for (let index = 0; index < length; index++) {
       const item = value[index];
-      if (item !== undefined || index in value) {
-        this.#child(index, item);
-      } else {
-        this.output.byte(Tag.Hole);
-        holes++;
-      }
+      if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
+      this.child(index, item);
     }
-    this.#refuseNamedKeys(value, length - holes + 1);
+    refuseNamedKeys(value, length + 1);
   }
 
-  #members<T>(tag: Tag, members: T[], write: (member: T, position: number) => void): void {
-    this.output.tagged(tag, members.length);
-    if (!this.#canonical) return members.forEach(write);
-    const start = this.output.length;
-    const encoded = members.map((member, position) => {
-      write(member, position);
-      return this.output.cut(start);
-    });
-    for (const bytes of encoded.sort(compareBytes)) this.output.raw(bytes);
+  /** From the first hole on. It goes by the keys, which may be very much fewer than the indexes. */
+  private sparseRest(value: unknown[], firstHole: number, length: number): void {
+    const names = Object.getOwnPropertyNames(value);
+    const items = names.indexOf("length");
+    let next = firstHole;
+    for (const index of names.slice(firstHole, items).map(Number)) {
+      if (!(index >= next && index < length)) continue;
+      this.output.repeat(Tag.Hole, index - next);
+      this.child(index, value[index]);
+      next = index + 1;
+    }
+    this.output.repeat(Tag.Hole, length - next);
+    refuseNamedKeys(value, items + 1);
   }
 
-  #map(value: Map<unknown, unknown>): void {
-    this.#refuseNamedKeys(value, 0);
-    this.#members(Tag.Map, [...value], ([key, item], position) => {
-      this.#child(() => `.keys()[${position}]`, key);
-      this.#child(() => `.get(${describe(key)})`, item);
-    });
+  // Loops and not callbacks, whose frames would use up the stack before the depth limit is reached.
+
+  private map(value: Map<unknown, unknown>): void {
+    refuseNamedKeys(value, 0);
+    const entries = [...value];
+    this.output.tagged(Tag.Map, entries.length);
+    const bounds = [this.output.length];
+    for (let position = 0; position < entries.length; position++) {
+      const key = entries[position][0];
+      this.child(() => `.keys()[${position}]`, key);
+      this.child(() => `.get(${describe(key)})`, entries[position][1]);
+      if (this.canonical) bounds.push(this.output.length);
+    }
+    this.output.sortBetween(bounds);
   }
 
-  #set(value: Set<unknown>): void {
-    this.#refuseNamedKeys(value, 0);
-    this.#members(Tag.Set, [...value], (member, position) => this.#child(() => `.values()[${position}]`, member));
+  private set(value: Set<unknown>): void {
+    refuseNamedKeys(value, 0);
+    const members = [...value];
+    this.output.tagged(Tag.Set, members.length);
+    const bounds = [this.output.length];
+    for (let position = 0; position < members.length; position++) {
+      this.child(() => `.values()[${position}]`, members[position]);
+      if (this.canonical) bounds.push(this.output.length);
+    }
+    this.output.sortBetween(bounds);
   }
 
-  #date(value: Date): void {
-    this.#refuseNamedKeys(value, 0);
+  private date(value: Date): void {
+    refuseNamedKeys(value, 0);
     this.output.byte(Tag.Date);
     this.output.number(value.getTime());
   }
 
-  #regExp(value: RegExp): void {
-    this.#refuseNamedKeys(value, 1);
+  private regExp(value: RegExp): void {
+    refuseNamedKeys(value, 1);
     this.output.byte(Tag.RegExp);
     this.output.string(value.source);
     this.output.string(value.flags);
-    this.#child("lastIndex", value.lastIndex);
+    this.child("lastIndex", value.lastIndex);
   }
 
-  #error(value: Error, type: string): void {
-    this.#refuseSymbolKeys(value);
+  private error(value: Error, type: string): void {
+    refuseSymbolKeys(value);
     let keys = Object.getOwnPropertyNames(value);
     // Firefox keeps the stack behind the prototype.
     if (!keys.includes("stack") && value.stack) keys.push("stack");
-    if (this.#canonical) keys = keys.filter((key) => key !== "stack").sort();
+    if (this.canonical) keys = keys.filter((key) => key !== "stack").sort();
     this.output.byte(Tag.Error);
     this.output.tagged(ERROR_TYPES.indexOf(type), keys.length);
     for (const key of keys) {
       this.output.string(key);
-      this.output.byte(Number(!this.#canonical && Object.prototype.propertyIsEnumerable.call(value, key)));
-      this.#child(key, Reflect.get(value, key));
+      this.output.byte(Number(!this.canonical && Object.prototype.propertyIsEnumerable.call(value, key)));
+      this.child(key, Reflect.get(value, key));
     }
   }
 
-  #binary(value: ArrayBuffer | ArrayBufferView, type: string): void {
-    const isView = ArrayBuffer.isView(value);
-    if (!isView && value.resizable) this.#refuse("a resizable ArrayBuffer");
-    const bytes = isView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
+  private binary(value: ArrayBuffer | ArrayBufferView, type: string): void {
+    const bytes = bytesOf(value) ?? refuse(`a detached ${type}, or an imitation of one`);
+    if (!ArrayBuffer.isView(value) && value.resizable) refuse("a resizable ArrayBuffer");
     this.output.byte(Tag.Binary);
     this.output.tagged(BINARY_TYPES.indexOf(type), bytes.length);
     this.output.raw(bytes);
-    this.#refuseNamedKeys(value, 0);
+    refuseNamedKeys(value, 0);
   }
 
-  #shared(value: object): void {
-    const reference = references.get(value) ?? this.#refuse(describeInstance(value));
+  private shared(value: object): void {
+    const reference = references.get(value) ?? refuse(describeInstance(value));
     reference.assertUsable();
     this.children.push(reference);
     this.output.tagged(Tag.Shared, reference.address);
-    if (!this.#canonical) return;
+    if (!this.canonical) return;
     // An address alone may later be another object's.
     this.output.number(reference.heap.id);
     this.output.number(reference.serial);

@@ -4,6 +4,9 @@ import { NodeBuffer, nodeUtil } from "../platform.js";
 
 const NATIVE_FUNCTION = /^function (\w+)\(\) \{\s*\[native code\]\s*\}$/;
 
+/** Listing names makes a string for each index. Past this many, only enumerable extras are looked for. */
+const MOST_NAMES_LISTED = 2 ** 20 + 1;
+
 const namesByPrototype = new WeakMap<object, string>();
 if (NodeBuffer) namesByPrototype.set(NodeBuffer.prototype, "Buffer");
 
@@ -31,6 +34,34 @@ export function describeInstance(value: object): string {
   return name ? `an instance of ${name}` : "an object with a custom prototype";
 }
 
+/** Each throws unless the value really is of that type, and usable. */
+const BRAND_CHECKS: Record<string, ((value: object) => unknown) | undefined> = {
+  Map: (value) => Map.prototype.has.call(value, 0),
+  Set: (value) => Set.prototype.has.call(value, 0),
+  Date: (value) => Date.prototype.getTime.call(value),
+  RegExp: (value) => Reflect.get(RegExp.prototype, "source", value),
+};
+
+/** False for a proxy of a built-in type, and for an object that merely has its prototype. */
+export function isGenuine(value: object, type: string): boolean {
+  try {
+    BRAND_CHECKS[type]?.(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The bytes of a buffer or view, unless it is detached or not genuine. */
+export function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array | undefined {
+  try {
+    if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    return new Uint8Array(value, 0, Reflect.get(ArrayBuffer.prototype, "byteLength", value));
+  } catch {
+    return undefined;
+  }
+}
+
 /** An own key that copying `value` by its contents would lose, given how many keys those account for. */
 export function namedKeyOf(value: object, items: number): string | symbol | undefined {
   const symbols = Object.getOwnPropertySymbols(value);
@@ -40,5 +71,7 @@ export function namedKeyOf(value: object, items: number): string | symbol | unde
     const unnamed = (value as Uint8Array).subarray();
     return nodeUtil?.isDeepStrictEqual(value, unnamed) === false ? Object.keys(value)[unnamed.length] : undefined;
   }
-  return Object.getOwnPropertyNames(value)[items];
+  if (items <= MOST_NAMES_LISTED) return Object.getOwnPropertyNames(value)[items];
+  // An array's `length` is among its items here, and is not enumerable.
+  return Object.values(value).length < items ? undefined : Object.keys(value)[items - 1];
 }

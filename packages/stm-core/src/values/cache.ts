@@ -6,34 +6,40 @@ import type { Heap } from "../heap/Heap.js";
 const SLOTS = 8192;
 const MAX_BYTES = 8 * 2 ** 20;
 
-interface Entry {
-  readonly heap: Heap;
-  readonly serial: number;
-  readonly value: unknown;
-  readonly bytes: number;
-}
-
-const entries = new Array<Entry | undefined>(SLOTS);
+// An array for each field, so that an entry is no object for the garbage collector to move.
+const values = new Array<unknown>(SLOTS).fill(undefined);
+const serials = new Float64Array(SLOTS);
+const heapNumbers = new Int32Array(SLOTS);
+const sizes = new Int32Array(SLOTS);
 let totalBytes = 0;
 
 /** Threads draw serials in aligned batches, so the batch is mixed in to keep them apart. */
 function slotOf(serial: number): number {
-  return (serial + Math.imul(serial >>> 12, 0x9e5)) & (SLOTS - 1);
+  return ((serial | 0) + Math.imul(serial >>> 12, 0x9e5)) & (SLOTS - 1);
 }
 
-/** `undefined` is never in a blob, so it means a miss. */
-export function cachedValue(heap: Heap, serial: number): unknown {
-  const entry = entries[slotOf(serial)];
-  return entry?.serial === serial && entry.heap === heap ? entry.value : undefined;
+function store(slot: number, value: unknown, bytes: number): void {
+  totalBytes += bytes - sizes[slot];
+  sizes[slot] = bytes;
+  values[slot] = value;
 }
 
+/** `undefined` is never in a blob, so it means a miss. A value that is being replaced is forgotten. */
+export function cachedValue(heap: Heap, serial: number, forget: boolean): unknown {
+  const slot = slotOf(serial);
+  if (serials[slot] !== serial || heapNumbers[slot] !== heap.number) return undefined;
+  const value = values[slot];
+  if (forget) store(slot, undefined, 0);
+  return value;
+}
+
+/** `bytes` is the value's encoded size. */
 export function cacheValue(heap: Heap, serial: number, value: unknown, bytes: number): void {
   if (bytes > MAX_BYTES / 2) return;
+  if (totalBytes + bytes > MAX_BYTES) for (let slot = 0; slot < SLOTS; slot++) store(slot, undefined, 0);
   const slot = slotOf(serial);
-  totalBytes += bytes - (entries[slot]?.bytes ?? 0);
-  if (totalBytes > MAX_BYTES) {
-    entries.fill(undefined);
-    totalBytes = bytes;
-  }
-  entries[slot] = { heap, serial, value, bytes };
+  // The key is set after the last call, so that a stack overflow cannot part it from its value.
+  store(slot, value, bytes);
+  serials[slot] = serial;
+  heapNumbers[slot] = heap.number;
 }

@@ -10,6 +10,8 @@ export const enum Tag {
   Double,
   /** Its hexadecimal digits, as a string value. */
   BigInt,
+  /** u8 length below LONG_STRING, then a byte for each character. */
+  ShortLatin1,
   /** u32 length, then a byte for each character. */
   Latin1,
   /** u32 length, then the code units as they are, so lone surrogates survive. */
@@ -17,6 +19,8 @@ export const enum Tag {
   /** u32 length, then each item or a Hole. */
   Array,
   Hole,
+  /** The bytes of its shape, then a value for each key. See shapes.ts. */
+  Record,
   /** u32 count, then a key and a value for each. */
   Object,
   NullPrototypeObject,
@@ -68,4 +72,4 @@ export const MAX_DEPTH = 1000;
 export const MAX_ENCODED_BYTES = 256 * 2 ** 20;
 
 /** From this length Node's native string copying beats a loop. */
-export const LONG_STRING = 24;
+export const LONG_STRING = 32;

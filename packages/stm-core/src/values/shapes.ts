@@ -1,0 +1,71 @@
+// The key lists of the records that this thread has met, so that a key is not encoded, or decoded
+// and interned, each time. A blob still spells its keys out: threads share no table.
+//
+//   shape   | Tag.Record | bucket:16 | count:8 | each key, as a string value | zeros, to a multiple of four |
+
+import { ByteWriter } from "./ByteWriter.js";
+import { Tag } from "./format.js";
+
+/** Past these an object is taken for a dictionary, whose keys are unlikely to recur. */
+const MOST_KEYS = 32;
+const MOST_CHARACTERS = 512;
+const BUCKETS = 512;
+const SHAPES_PER_BUCKET = 4;
+
+/** The keys of a plain object, in their order. */
+export interface Shape {
+  readonly keys: readonly string[];
+  /** The encoding, as little-endian words. */
+  readonly words: readonly number[];
+  /** A key is also one of `Object.prototype`, so assigning to it might not make a property. */
+  readonly shadows: boolean;
+}
+
+const NONE: readonly Shape[] = [];
+const buckets = new Array<readonly Shape[]>(BUCKETS).fill(NONE);
+const scratch = new ByteWriter();
+
+function addShape(keys: readonly string[], bucket: number): Shape {
+  scratch.length = 0;
+  scratch.words([Tag.Record | (bucket << 8) | (keys.length << 24)]);
+  for (const key of keys) scratch.string(key);
+  while (scratch.length % 4 !== 0) scratch.byte(0);
+  const words: number[] = [];
+  for (let at = 0; at < scratch.length; at += 4) words.push(scratch.view.getInt32(at, true));
+  const shape = { keys, words, shadows: keys.some((key) => key in Object.prototype) };
+  buckets[bucket] = [shape, ...buckets[bucket].slice(0, SHAPES_PER_BUCKET - 1)];
+  return shape;
+}
+
+function areSame(left: readonly string[], right: readonly string[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+/** The shape with these keys, which it may keep, unless they are too many or too long for one. */
+export function shapeOf(keys: readonly string[]): Shape | undefined {
+  if (keys.length > MOST_KEYS) return undefined;
+  let hash = 0;
+  let characters = 0;
+  for (let index = 0; index < keys.length; index++) {
+    const { length } = keys[index];
+    characters += length;
+    if (length > 0) hash = Math.imul(hash + (length << 8) + keys[index].charCodeAt(length - 1), 0x9e3779b1);
+  }
+  if (characters > MOST_CHARACTERS) return undefined;
+  const bucket = (hash >>> 23) % BUCKETS;
+  const shapes = buckets[bucket];
+  for (let index = 0; index < shapes.length; index++) if (areSame(shapes[index].keys, keys)) return shapes[index];
+  return addShape(keys, bucket);
+}
+
+/** The shapes that an encoding with this first word could be. */
+export function shapesFor(header: number): readonly Shape[] {
+  return buckets[(header >> 8) & (BUCKETS - 1)];
+}
+
+/** How many keys follow this first word. */
+export function keyCountOf(header: number): number {
+  return header >>> 24;
+}
