@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "nod
 import test from "ava";
 import { runScript } from "./support/helpers.js";
 
-// Inside the checkout, where "worker-stm" is the root package.
-const FOLDER = "../dist/snippets";
+// Among the examples, which depend on "worker-stm".
+const FOLDER = "../examples/dist/snippets";
 const blocksOf = (file, language) =>
   Array.from(
     readFileSync(file, "utf8").matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, "gs")),
