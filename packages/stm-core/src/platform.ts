@@ -11,6 +11,9 @@ export const NodeBuffer = host?.getBuiltinModule?.("node:buffer").Buffer;
 /** Only in Node itself is a worker's `exit` event known to follow its last instruction. */
 export const exitProvesDeath = workerThreads !== undefined && !host?.versions.bun && !host?.versions.deno;
 
+// Where there is no `Symbol.dispose`, compiled `using` either needs one or looks for this stand-in.
+if (!Symbol.dispose) Reflect.defineProperty(Symbol, "dispose", { value: Symbol.for("Symbol.dispose") });
+
 let sleepWord: Int32Array | undefined;
 let mayBlock: boolean | undefined;
 

@@ -13,6 +13,12 @@ const MIN_HEAP_BYTES = MEBIBYTE / 4;
 const MAX_HEAP_BYTES = 2048 * MEBIBYTE;
 const INHERITED_KEY = `worker-stm.heap.${LAYOUT_VERSION}`;
 
+/** What a thread leaves for the workers that it starts. */
+interface Bequest {
+  memory: WebAssembly.Memory;
+  threadId: number;
+}
+
 const joined = new Map<number, Heap>();
 let home: Heap | undefined;
 let plannedBytes = (workerThreads ? 1024 : 256) * MEBIBYTE;
@@ -27,13 +33,14 @@ onWorkerDeath((thread) => {
   for (const heap of joined.values()) heap.kernel.reap(thread);
 });
 
-function join(memory: WebAssembly.Memory): Heap {
+/** @internal Joins the heap. A thread's first becomes its own, ahead of any that it could inherit. */
+export function heapOf(memory: WebAssembly.Memory): Heap {
   claimThread();
   const heap = joined.get(heapIdOf(memory)) ?? new Heap(memory, joined.size + 1);
   joined.set(heap.id, heap);
   if (home === undefined) {
     home = heap;
-    workerThreads?.setEnvironmentData(INHERITED_KEY, memory as object);
+    workerThreads?.setEnvironmentData(INHERITED_KEY, { memory, threadId: workerThreads.threadId } satisfies Bequest);
   }
   return heap;
 }
@@ -41,19 +48,14 @@ function join(memory: WebAssembly.Memory): Heap {
 /** The thread's own heap if it has one, or has inherited one from the thread that started it. */
 function existingHome(): Heap | undefined {
   if (home !== undefined) return home;
-  const inherited = workerThreads?.getEnvironmentData(INHERITED_KEY) as WebAssembly.Memory | undefined;
-  return inherited && join(inherited);
+  const inherited = workerThreads?.getEnvironmentData(INHERITED_KEY) as Bequest | undefined;
+  // One from this very thread is another realm's. Jest's test files are such, and each should start afresh.
+  return inherited && inherited.threadId !== workerThreads?.threadId ? heapOf(inherited.memory) : undefined;
 }
 
 /** @internal */
 export function homeHeap(): Heap {
-  return existingHome() ?? join(createMemory(plannedBytes));
-}
-
-/** @internal A thread with no heap adopts this one. */
-export function heapOf(memory: WebAssembly.Memory): Heap {
-  existingHome();
-  return join(memory);
+  return existingHome() ?? heapOf(createMemory(plannedBytes));
 }
 
 /** Settings for {@link configure}. */

@@ -2,7 +2,7 @@
 
 import { exitProvesDeath, workerThreads } from "../platform.js";
 
-const SUPERVISOR_KEY = "worker-stm.supervisor";
+const ANCESTORS_KEY = "worker-stm.ancestors";
 /** No death is ever reported under this name. */
 const UNKNOWN_THREAD = -1;
 
@@ -15,9 +15,12 @@ function nameOf(threadId: number): number {
 
 export const thisThread = threads ? nameOf(threads.threadId) : UNKNOWN_THREAD;
 
+/** Nearest first. A thread is in its own list if it has loaded the library before, in another realm. */
+const ancestors = (threads?.getEnvironmentData(ANCESTORS_KEY) as number[] | undefined) ?? [];
+
 /** The nearest ancestor that loaded the library, or 0. Node stops a thread's descendants with it. */
-export const supervisor = (threads?.getEnvironmentData(SUPERVISOR_KEY) as number | undefined) ?? 0;
-threads?.setEnvironmentData(SUPERVISOR_KEY, thisThread);
+export const supervisor = ancestors.find((thread) => thread !== thisThread) ?? 0;
+threads?.setEnvironmentData(ANCESTORS_KEY, [thisThread, supervisor]);
 
 /** Reports the end of each worker that this thread starts from now on. */
 export function onWorkerDeath(listener: (thread: number) => void): void {
