@@ -17,3 +17,10 @@ test("the pipeline does every job and shuts down", async (t) => {
 test("the table of powers is right as it grows", async (t) => {
   t.regex(await runExample("powers"), /80000 correct lookups/);
 });
+
+test("aborting bookings mid-transaction double-books no seat, and blocks none", async (t) => {
+  t.regex(
+    await runExample("booking"),
+    /4 aborted mid-transaction, 4 turned away\n0 seats unsold, 0 parties seated wrongly$/,
+  );
+});
