@@ -1,0 +1,1 @@
+require("./suite.cjs")(2 ** 20);

@@ -1,0 +1,6 @@
+module.exports = [
+  require("worker-stm"),
+  require("@worker-stm/core"),
+  require("@worker-stm/arrays"),
+  require("@worker-stm/atomics"),
+];

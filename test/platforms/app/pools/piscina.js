@@ -1,0 +1,21 @@
+// Runs every scenario as Piscina tasks, on workers that were running before there was a heap.
+
+import { Piscina } from "piscina";
+import { stats } from "worker-stm";
+import * as scenarios from "../scenarios/scenarios.js";
+
+const pool = new Piscina({ filename: new URL("./tasks.js", import.meta.url).href, minThreads: 3, maxThreads: 3 });
+
+function start(message) {
+  const controller = new AbortController();
+  const result = pool.run(message, { signal: controller.signal }).catch((error) => {
+    if (!controller.signal.aborted) throw error;
+  });
+  return { result, terminate: () => controller.abort() };
+}
+
+const before = { threads: pool.threads.length, heapBytesUsed: stats().heapBytesUsed };
+const results = {};
+for (const [name, scenario] of Object.entries(scenarios)) results[name] = await scenario(start);
+await pool.destroy();
+console.log(JSON.stringify({ before, results }));

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { counters } from "../../scenarios/counters.js";
+
+expose(counters);

@@ -1,0 +1,14 @@
+import test from "ava";
+import { runNode } from "./support/app.js";
+import { EXPECTED } from "./support/expected.js";
+
+test("Piscina carries handles, in a pool that was started before the heap was made", async (t) => {
+  t.deepEqual(JSON.parse(await runNode("pools/piscina.js")), {
+    before: { threads: 3, heapBytesUsed: 0 },
+    results: EXPECTED,
+  });
+});
+
+test("Comlink carries handles to and from a worker thread", async (t) => {
+  t.is(await runNode("pools/comlink.js"), "2 2 4");
+});

@@ -1,0 +1,7 @@
+/** What each of app/scenarios/scenarios.js must give, on every platform. */
+export const EXPECTED = {
+  values: { changedByWorker: true, madeByWorker: "hello" },
+  contention: { total: 800, wrongAudits: 0, lostCommits: 0 },
+  waiting: { answer: 42, lastWatched: 100, inOrder: true, timedOut: "TIMEOUT" },
+  termination: { total: 800, wrongAudits: 0 },
+};
