@@ -41,6 +41,13 @@ export default [
     target: 1.7,
     ...againstMutex(SPREAD, 2, "transfersWithWork"),
   },
+  {
+    // A contended lock also pays to wake its waiters. With one worker it has the best rate that one lock allows.
+    id: "mutex-work-ceiling",
+    title: "Transfers with 1 µs of work, 2 workers",
+    ours: againstMutex(SPREAD, 2, "transfersWithWork").ours,
+    peer: { ...againstMutex(SPREAD, 1, "transfersWithWork").peer, name: "one mutex, 1 worker" },
+  },
   { id: "mutex-hot", title: "8 hot cells, 8 workers", target: 0.6, ...againstMutex(HOT, 8) },
   { id: "cell-locks-1", title: "Transfers, 1 worker", ...againstCellLocks(SPREAD, 1) },
   { id: "cell-locks-2", title: "Transfers, 2 workers", ...againstCellLocks(SPREAD, 2) },

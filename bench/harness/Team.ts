@@ -7,11 +7,19 @@ import { type Profile, merge } from "./profile.js";
 import { sum } from "./statistics.js";
 import type { Assignment, Order, Receipt } from "./worker.js";
 
+/** What one round measured. */
+export interface Round {
+  /** Operations a second, from the first worker's start to the last one's end. */
+  rate: number;
+  /** Processor time over elapsed time. It shows when another program has taken a core. */
+  cores: number;
+}
+
 /** One side's workers. They run nothing else, so the sides share no call site, compiled code or garbage. */
 export class Team {
   private operations = 0;
-  /** Operations a millisecond in the last round, by which a pipeline's next round is sized. */
-  private pace = 10;
+  /** The last round's, by which a pipeline's next round is sized. */
+  private rate = 10_000;
 
   private constructor(
     private readonly workers: Worker[],
@@ -36,28 +44,32 @@ export class Team {
     return Promise.all(this.workers.map(async (worker) => (await once(worker, "message"))[0] as T));
   }
 
-  private async play(milliseconds: number, profile: boolean): Promise<Receipt[]> {
-    const extent = this.pipeline ? { count: Math.ceil(this.pace * milliseconds) } : { until: now() + milliseconds };
-    for (const worker of this.workers) worker.postMessage({ ...extent, profile } satisfies Order);
+  private async play(milliseconds: number, profile: boolean): Promise<Round & { receipts: Receipt[] }> {
+    const [usage, begun] = [process.cpuUsage(), now()];
+    const count = Math.ceil((this.rate * milliseconds) / 1000);
+    const order: Order = this.pipeline ? { count, profile } : { until: begun + milliseconds, profile };
+    for (const worker of this.workers) worker.postMessage(order);
     const receipts = await this.answers<Receipt>();
+    const cores = sum(Object.values(process.cpuUsage(usage))) / 1000 / (now() - begun);
     this.fixture.check(receipts);
 
     const before = this.operations;
     this.operations = this.pipeline ? receipts[0].operations : sum(receipts.map(({ operations }) => operations));
     const elapsed = Math.max(...receipts.map(({ end }) => end)) - Math.min(...receipts.map(({ start }) => start));
-    this.pace = (this.operations - before) / elapsed;
-    return receipts;
+    this.rate = ((this.operations - before) / elapsed) * 1000;
+    return { rate: this.rate, cores, receipts };
   }
 
-  /** Runs and checks one round. Returns operations a second, from the first worker's start to the last one's end. */
-  async runRound(milliseconds: number): Promise<number> {
-    await this.play(milliseconds, false);
-    return this.pace * 1000;
+  /** Runs and checks one round. */
+  async runRound(milliseconds: number): Promise<Round> {
+    const { rate, cores } = await this.play(milliseconds, false);
+    return { rate, cores };
   }
 
   /** Runs and checks one round under the profiler. */
   async profileRound(milliseconds: number): Promise<Profile> {
-    return merge((await this.play(milliseconds, true)).flatMap(({ profile }) => [...profile!]));
+    const { receipts } = await this.play(milliseconds, true);
+    return merge(receipts.flatMap(({ profile }) => [...profile!]));
   }
 
   async dismiss(): Promise<void> {

@@ -3,9 +3,9 @@
 import { loadCatalogue } from "./catalogue.js";
 import type { Comparison, Cost } from "./contract.js";
 import { formatProfile } from "./profile.js";
-import type { ComparisonResult, CostResult } from "./results.js";
+import type { ComparisonResult, CostResult, SideResult } from "./results.js";
 import { summarize } from "./statistics.js";
-import { Team } from "./Team.js";
+import { type Round, Team } from "./Team.js";
 
 const WARM_UP_ROUNDS = 4;
 const ROUNDS = 15;
@@ -14,19 +14,29 @@ const PROFILE_MILLISECONDS = 1500;
 
 const [wanted, flag] = process.argv.slice(2);
 
+function summarizeSide(rounds: Round[]): SideResult {
+  return { ...summarize(rounds.map(({ rate }) => rate)), cores: summarize(rounds.map(({ cores }) => cores)).median };
+}
+
 async function compare({ id, title, target, ours, peer }: Comparison): Promise<ComparisonResult> {
-  const teams = [await Team.hire(ours), await Team.hire(peer)];
-  const rates: number[][] = [[], []];
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-    for (const [side, team] of teams.entries()) {
-      const rate = await team.runRound(ROUND_MILLISECONDS);
-      if (round >= 0) rates[side].push(rate);
-    }
+  const [ourTeam, peerTeam] = [await Team.hire(ours), await Team.hire(peer)];
+  const pairs: { ours: Round; peer: Round }[] = [];
+  while (pairs.length < WARM_UP_ROUNDS + ROUNDS) {
+    pairs.push({ ours: await ourTeam.runRound(ROUND_MILLISECONDS), peer: await peerTeam.runRound(ROUND_MILLISECONDS) });
   }
-  if (flag === "--profile") console.log(`\n${formatProfile(await teams[0].profileRound(PROFILE_MILLISECONDS))}`);
-  for (const team of teams) await team.dismiss();
-  const ratio = summarize(rates[0].map((rate, round) => rate / rates[1][round]));
-  return { id, title, peerName: peer.name, target, ours: summarize(rates[0]), peer: summarize(rates[1]), ratio };
+  if (flag === "--profile") console.log(`\n${formatProfile(await ourTeam.profileRound(PROFILE_MILLISECONDS))}`);
+  await Promise.all([ourTeam.dismiss(), peerTeam.dismiss()]);
+
+  const timed = pairs.slice(WARM_UP_ROUNDS);
+  return {
+    id,
+    title,
+    peerName: peer.name,
+    target,
+    ours: summarizeSide(timed.map((pair) => pair.ours)),
+    peer: summarizeSide(timed.map((pair) => pair.peer)),
+    ratio: summarize(timed.map((pair) => pair.ours.rate / pair.peer.rate)),
+  };
 }
 
 async function measureCost({ id, measure }: Cost): Promise<CostResult> {

@@ -6,14 +6,19 @@ import { isDeepStrictEqual } from "node:util";
 import type { Figure } from "./contract.js";
 import type { Summary } from "./statistics.js";
 
-/** Rates are operations a second. `ratio` summarizes the ratios of neighbouring rounds. */
+/** Operations a second, and the median number of cores that were kept busy. */
+export interface SideResult extends Summary {
+  cores: number;
+}
+
+/** `ratio` summarizes the ratios of neighbouring rounds. */
 export interface ComparisonResult {
   id: string;
   title: string;
   peerName: string;
   target?: number;
-  ours: Summary;
-  peer: Summary;
+  ours: SideResult;
+  peer: SideResult;
   ratio: Summary;
 }
 
