@@ -1,6 +1,5 @@
 // A whole program. It prints how long it took to import the library, and then to make and use an array.
-
-import assert from "node:assert/strict";
+// It imports nothing else, which could load part of what the library needs.
 
 const start = performance.now();
 const { TransactionalReferenceArray } = await import("worker-stm");
@@ -9,5 +8,5 @@ const array = new TransactionalReferenceArray(1024, 7);
 const value = array.get(1023);
 const end = performance.now();
 
-assert.equal(value, 7);
+if (value !== 7) throw new Error(`The array held ${value}`);
 console.log(JSON.stringify({ importing: imported - start, making: end - imported }));
