@@ -16,7 +16,10 @@ export type { StmErrorCode } from "./errors.js";
 // For writing a shared class.
 export { SharedObject, registerSharedClass } from "./objects/SharedObject.js";
 export type { Cells } from "./cells/Cells.js";
-export type { CellContents } from "./cells/allocate.js";
+export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
+export type { Packed, PackedType } from "./cells/Packed.js";
+export type { Ring } from "./cells/Ring.js";
+export type { CellContents, ObjectContents } from "./cells/allocate.js";
 export { checkFunction, checkInteger } from "./checks.js";
 export { equalTo, hashValue } from "./values/equality.js";
 export type { Matcher } from "./values/equality.js";

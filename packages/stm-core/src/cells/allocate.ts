@@ -1,7 +1,7 @@
-// Making a new object's cells.
+// Making a new object's cells, packed elements or ring.
 
-import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
-import { checkInteger } from "../checks.js";
+import { CELL_BYTES, EMPTY_CELL, STORAGE_RING } from "../../kernel/abi.js";
+import { checkInteger, describe } from "../checks.js";
 import { HeapFullError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { homeHeap } from "../heap/heaps.js";
@@ -10,10 +10,13 @@ import type { SharedClass } from "../sharing/classes.js";
 import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Cells } from "./Cells.js";
+import { type PackedType, STORAGE_BY_TYPE, packedOf } from "./Packed.js";
 import { succeed } from "./logged.js";
 import { stage } from "./transfer.js";
 
 const MAX_LENGTH = 100_000_000;
+const MAX_PACKED_LENGTH = 1_000_000_000;
+const MAX_RING_CAPACITY = 2 ** 27;
 
 /** What a new shared object's cells start with. */
 export type CellContents<T> =
@@ -29,13 +32,26 @@ export type CellContents<T> =
       copyOf: Cells<T>;
     };
 
-/** Makes cells filled with the staged value. If `initialize` throws, they are freed. */
-function create(heap: Heap, sharedClass: SharedClass, length: number, initialize: (hold: Hold) => void): Hold {
-  const address = heap.kernel.createObject(sharedClass.id, length, Hold.nextIndex(heap));
+/** What a new shared object is made of: cells, packed elements or a ring. */
+export type ObjectContents<T> =
+  | CellContents<T>
+  | {
+      packed: PackedType;
+      length: number;
+      /** The first elements. The rest are zero. */
+      values?: ArrayLike<T>;
+    }
+  | {
+      /** The least capacity, which is rounded up to a power of two. */
+      ring: number;
+    };
+
+/** Takes the hold on an object that the kernel has just made. If `initialize` throws, it is freed. */
+function adopt(heap: Heap, sharedClass: SharedClass, address: number, initialize?: (hold: Hold) => void): Hold {
   if (address === 0) throw new HeapFullError();
   const hold = new Hold(heap, address, sharedClass);
   try {
-    initialize(hold);
+    initialize?.(hold);
   } catch (error) {
     hold.drop();
     throw error;
@@ -45,6 +61,11 @@ function create(heap: Heap, sharedClass: SharedClass, length: number, initialize
     attempt.extra.effects.push({ undo: () => hold.drop() });
   }
   return hold;
+}
+
+/** Makes cells filled with the staged value. */
+function create(heap: Heap, sharedClass: SharedClass, length: number, initialize: (hold: Hold) => void): Hold {
+  return adopt(heap, sharedClass, heap.kernel.createObject(sharedClass.id, length, Hold.nextIndex(heap)), initialize);
 }
 
 function createCopy(sharedClass: SharedClass, length: number, source: Hold): Hold {
@@ -61,8 +82,7 @@ function createCopy(sharedClass: SharedClass, length: number, source: Hold): Hol
   });
 }
 
-/** @internal */
-export function allocateCells(sharedClass: SharedClass, contents: CellContents<unknown>): Hold {
+function allocateCells(sharedClass: SharedClass, contents: CellContents<unknown>): Hold {
   const { length } = contents;
   if ("copyOf" in contents) {
     checkInteger("length", length, contents.copyOf.length, MAX_LENGTH);
@@ -78,4 +98,45 @@ export function allocateCells(sharedClass: SharedClass, contents: CellContents<u
       heap.kernel.initializeCell(start + index * CELL_BYTES);
     }
   });
+}
+
+function createUnversioned(
+  sharedClass: SharedClass,
+  storage: number,
+  count: number,
+  initialize?: (hold: Hold) => void,
+): Hold {
+  const heap = attempt.usedHeap ?? homeHeap();
+  const address = heap.kernel.createUnversioned(sharedClass.id, storage, count, Hold.nextIndex(heap));
+  return adopt(heap, sharedClass, address, initialize);
+}
+
+function allocatePacked(sharedClass: SharedClass, type: PackedType, length: number, values: ArrayLike<unknown>): Hold {
+  const storage = STORAGE_BY_TYPE.get(type);
+  if (storage === undefined) {
+    throw new TypeError(`packed must be one of ${[...STORAGE_BY_TYPE.keys()].join(", ")}, but is ${describe(type)}`);
+  }
+  checkInteger("length", length, values.length, MAX_PACKED_LENGTH);
+  return createUnversioned(sharedClass, storage, length, (hold) => {
+    const packed = packedOf(hold);
+    let index = 0;
+    try {
+      for (; index < values.length; index++) packed.getAndSet(index, values[index]);
+    } catch (error) {
+      // Only now is it worth building the element's name, for the same error in better words.
+      packed.wrap(`values[${index}]`, values[index]);
+      throw error;
+    }
+  });
+}
+
+function allocateRing(sharedClass: SharedClass, capacity: number): Hold {
+  checkInteger("capacity", capacity, 1, MAX_RING_CAPACITY);
+  return createUnversioned(sharedClass, STORAGE_RING, 2 ** (32 - Math.clz32(capacity - 1)));
+}
+
+/** @internal */
+export function allocate(sharedClass: SharedClass, contents: ObjectContents<unknown>): Hold {
+  if ("packed" in contents) return allocatePacked(sharedClass, contents.packed, contents.length, contents.values ?? []);
+  return "ring" in contents ? allocateRing(sharedClass, contents.ring) : allocateCells(sharedClass, contents);
 }

@@ -1,13 +1,17 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { STORAGE_CELLS, STORAGE_RING } from "../../kernel/abi.js";
 import { Cells } from "../cells/Cells.js";
-import { type CellContents, allocateCells } from "../cells/allocate.js";
+import { CommittedCells } from "../cells/CommittedCells.js";
+import { whilePrinting } from "../cells/Loan.js";
+import { type Packed, packedOf } from "../cells/Packed.js";
+import { Ring } from "../cells/Ring.js";
+import { type ObjectContents, allocate } from "../cells/allocate.js";
 import { describe } from "../checks.js";
 import { Hold } from "../sharing/Hold.js";
 import { addClass, classOf } from "../sharing/classes.js";
 import { setWrapperConstructor } from "../sharing/wrappers.js";
 import { atomically } from "../transaction/atomically.js";
-import { attempt } from "../transaction/attempt.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -18,12 +22,7 @@ function print(object: SharedObject, render: () => string): string {
   if (beingPrinted.has(object)) return "[Circular]";
   beingPrinted.add(object);
   try {
-    return atomically(() => {
-      const { takenCount } = attempt;
-      const text = render();
-      attempt.dropTakenSince(takenCount);
-      return text;
-    });
+    return atomically(() => whilePrinting(render));
   } finally {
     beingPrinted.delete(object);
   }
@@ -41,23 +40,33 @@ function toText(value: unknown): string {
     .join(", ")}}`;
 }
 
+function lacks(object: SharedObject, storage: string): never {
+  throw new TypeError(`${object.constructor.name} has no ${storage}. Ask for it in the call to super().`);
+}
+
 /**
  * The base of every class whose instances live in the shared heap. A subclass keeps all its state in
- * `this.cells`: other threads get their wrappers without running its constructor or field initialisers.
+ * `this.cells`, `this.packed` or `this.ring`: other threads get their wrappers without running its
+ * constructor or field initialisers.
  */
 export abstract class SharedObject<T = unknown> {
-  readonly #cells: Cells<T>;
+  declare protected readonly cells: Cells<T>;
 
-  protected constructor(contents: CellContents<T>) {
-    const hold = contents instanceof Hold ? contents : allocateCells(classOf(new.target.prototype), contents);
-    this.#cells = new Cells(hold);
+  protected constructor(contents: ObjectContents<T>) {
+    const hold = contents instanceof Hold ? contents : allocate(classOf(new.target.prototype), contents);
+    // Named properties, because V8 looks a private field up by hash once more than four classes have
+    // used it. The integer array benchmarks show it.
+    Object.defineProperty(this, "cells", { value: new Cells(hold) });
+    const storage = hold.kernel.storageOf(hold.address);
+    if (storage === STORAGE_RING) Object.defineProperty(this, "ring", { value: new Ring(hold) });
+    else if (storage !== STORAGE_CELLS) Object.defineProperty(this, "packed", { value: packedOf(hold) });
     hold.wrap(this);
   }
 
   /** An instance made without the subclass's constructor, for factories and copies. */
   protected static create<Instance extends SharedObject>(
     Class: { prototype: Instance },
-    contents: CellContents<unknown>,
+    contents: ObjectContents<unknown>,
   ): Instance {
     return Reflect.construct(SharedObject, [contents], Class as unknown as ObjectConstructor) as Instance;
   }
@@ -68,13 +77,25 @@ export abstract class SharedObject<T = unknown> {
     });
   }
 
-  protected get cells(): Cells<T> {
-    return this.#cells;
+  /** The same cells, for a class that ignores transactions. */
+  protected get committed(): CommittedCells<T> {
+    return new CommittedCells(this.cells.hold);
+  }
+
+  /** The elements of an object that was made with `packed`. */
+  protected get packed(): Packed<T> {
+    return lacks(this, "packed elements");
+  }
+
+  /** The ring of an object that was made with `ring`. */
+  protected get ring(): Ring<T> {
+    return lacks(this, "ring");
   }
 
   /** The contents as ordinary data, for `toString` and `console.log`. It is called in a transaction. */
   protected snapshot(): unknown {
-    return this.#cells.toArray();
+    if (Object.hasOwn(this, "packed")) return this.packed.toArray();
+    return Object.hasOwn(this, "ring") ? this.ring.toArray() : this.cells.toArray();
   }
 
   /** What the conflict report calls a cell. It must not use the running transaction. */
@@ -87,7 +108,7 @@ export abstract class SharedObject<T = unknown> {
    * Inside a transaction, it is undone if that does not commit.
    */
   dispose(): void {
-    this.#cells.hold.dispose();
+    this.cells.hold.dispose();
   }
 
   /** The same as `dispose`, for `using`. */
@@ -103,7 +124,7 @@ export abstract class SharedObject<T = unknown> {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](depth: number | null, options: object, inspect: Inspect): string {
     const { name } = this.constructor;
-    if (this.#cells.hold.disposed) return `${name} <disposed>`;
+    if (this.cells.hold.disposed) return `${name} <disposed>`;
     if (depth !== null && depth < 0) return `[${name}]`;
     return print(this, () => `${name} ${inspect(this.snapshot(), { ...options, depth })}`);
   }

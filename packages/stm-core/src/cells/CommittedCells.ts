@@ -1,0 +1,149 @@
+import { CELL_BYTES, KIND_NULL } from "../../kernel/abi.js";
+import { checkFunction, checkInteger, describe } from "../checks.js";
+import { StmError, TimeoutError } from "../errors.js";
+import { canBlock } from "../platform.js";
+import { Hold } from "../sharing/Hold.js";
+import { ReadSet } from "../transaction/ReadSet.js";
+import {
+  type AsyncTransactionOptions,
+  type TransactionOptions,
+  deadlineAfter,
+  timeoutOf,
+} from "../transaction/atomically.js";
+import { waitAsync } from "../transaction/waiters.js";
+import { Loan, takenByCaller } from "./Loan.js";
+import { readCommitted, replaceFound } from "./committed.js";
+import { Purpose, stage } from "./transfer.js";
+
+/** What an update makes of a value: the result to return and, unless it is left out, the value to store. */
+export type UpdateStep<T, Result> = { result: Result } | { result: Result; next: T };
+
+function cellAt(hold: Hold, index: number): number {
+  hold.assertUsable();
+  checkInteger("index", index, 0, hold.length - 1);
+  return hold.start + index * CELL_BYTES;
+}
+
+/** Stores `value` unless the cell has been written since it had `stamp`. With no stamp, it always does. */
+function store(hold: Hold, cell: number, value: unknown, stamp?: number): boolean {
+  const { heap, kernel } = hold;
+  stage(heap, value);
+  try {
+    // The update's function, or a getter in the value, may have disposed the object.
+    hold.assertUsable();
+    do {
+      kernel.peek(cell);
+      if (stamp !== undefined && kernel.foundStamp() !== stamp) return false;
+    } while (!replaceFound(heap, cell));
+    kernel.countCommit();
+    return true;
+  } finally {
+    kernel.unstage();
+  }
+}
+
+/** What to sleep on, or null if the cell satisfies the predicate. */
+function obstacle(hold: Hold, index: number, predicate: (value: never) => unknown, deadline: number): ReadSet | null {
+  const cell = cellAt(hold, index);
+  checkFunction("predicate", predicate);
+  const loan = new Loan();
+  try {
+    const value = readCommitted(hold.heap, cell, Purpose.Use, loan.taken);
+    const stamp = hold.kernel.foundStamp();
+    if (predicate(value as never)) return null;
+    hold.assertUsable();
+    if (performance.now() >= deadline) throw new TimeoutError("The wait timed out. Wait again, or raise its timeout.");
+    return new ReadSet(hold.heap, new Map([[cell, stamp]]));
+  } finally {
+    loan.end();
+  }
+}
+
+/**
+ * The cells of one shared object, for a class that ignores transactions. Each method sees committed
+ * state and takes effect at once. A function that is given a value only borrows the shared objects in
+ * it: this thread keeps a new hold just on those that are in the method's result.
+ */
+export class CommittedCells<T = unknown> {
+  /** @internal */
+  readonly hold: Hold;
+
+  /** @internal */
+  constructor(hold: Hold) {
+    this.hold = hold;
+  }
+
+  get(index: number): T {
+    return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, takenByCaller) as T;
+  }
+
+  /** Whether the cell holds null. It decodes nothing. */
+  isNull(index: number): boolean {
+    const { kernel } = this.hold;
+    return Number.isNaN(kernel.peek(cellAt(this.hold, index))) && kernel.foundKind() === KIND_NULL;
+  }
+
+  /** Returns what `select` makes of the value, which must be something that a cell could hold. */
+  read<Result>(index: number, select: (value: T) => Result): Result {
+    checkFunction("select", select);
+    return this.update(index, (value) => ({ result: select(value) }));
+  }
+
+  /** Stores a copy of `value`, without decoding the previous one. */
+  put(index: number, value: T): void {
+    store(this.hold, cellAt(this.hold, index), value);
+  }
+
+  /** Applies `step` to the value as one atomic change, and calls it again if another write came first. */
+  update<Result>(index: number, step: (value: T) => UpdateStep<T, Result>): Result {
+    const { hold } = this;
+    checkFunction("step", step);
+    for (;;) {
+      const cell = cellAt(hold, index);
+      const loan = new Loan();
+      try {
+        const value = readCommitted(hold.heap, cell, Purpose.Use, loan.taken) as T;
+        const stamp = hold.kernel.foundStamp();
+        const outcome = step(value);
+        const { result } = outcome;
+        loan.plan(value, result);
+        if ("next" in outcome && !store(hold, cell, outcome.next, stamp)) continue;
+        loan.keepPlanned();
+        return result;
+      } finally {
+        loan.end();
+      }
+    }
+  }
+
+  /** Blocks the thread until the cell's value satisfies `predicate`. */
+  waitUntil(index: number, predicate: (value: T) => unknown, options?: TransactionOptions): void {
+    const deadline = deadlineAfter(timeoutOf(options, ["timeout"]));
+    for (let readSet; (readSet = obstacle(this.hold, index, predicate, deadline));) {
+      if (!canBlock()) throw new StmError("CANNOT_BLOCK", "This thread may not block. Use waitAsync().");
+      readSet.sleep(deadline);
+    }
+  }
+
+  /** Like `waitUntil`, without blocking the event loop. A pending call keeps the process alive. */
+  async waitUntilAsync(
+    index: number,
+    predicate: (value: T) => unknown,
+    options?: AsyncTransactionOptions,
+  ): Promise<void> {
+    const deadline = deadlineAfter(timeoutOf(options, ["timeout", "signal"]));
+    const signal = options?.signal;
+    if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
+      throw new TypeError(`signal must be an AbortSignal, but is ${describe(signal)}`);
+    }
+    this.hold.assertUsable();
+    // The hold is reached through the wrapper, so that the wrapper is not collected during the wait.
+    const { wrapper } = this.hold;
+    for (;;) {
+      signal?.throwIfAborted();
+      const readSet = obstacle(Hold.of(wrapper) as Hold, index, predicate, deadline);
+      if (readSet === null) return;
+      await waitAsync(readSet, deadline, signal);
+    }
+  }
+}
