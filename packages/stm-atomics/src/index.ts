@@ -1,1 +1,14 @@
-export {};
+export { AtomicByteArray, AtomicDoubleArray, AtomicIntegerArray, AtomicLongArray } from "./arrays/elementTypes.js";
+export type { AtomicArray } from "./arrays/AtomicArray.js";
+export type { AtomicArrayCursor } from "./arrays/AtomicArrayCursor.js";
+export { DoubleAccumulator, DoubleAdder } from "./accumulators.js";
+export type { DoubleOperator } from "./accumulators.js";
+export { AtomicReference } from "./references/AtomicReference.js";
+export type { AtomicReferenceConstructor } from "./references/AtomicReference.js";
+export type { AtomicField } from "./references/AtomicField.js";
+export { AtomicMarkableReference, AtomicStampedReference } from "./references/tagged.js";
+export { CopyOnWriteArray } from "./CopyOnWriteArray.js";
+export { SetOnceArray } from "./SetOnceArray.js";
+export { CountDown } from "./CountDown.js";
+export { Gather } from "./Gather.js";
+export { SpscArrayQueue } from "./SpscArrayQueue.js";

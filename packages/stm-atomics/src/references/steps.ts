@@ -1,0 +1,23 @@
+// The updates that a reference and a field of one have in common.
+
+import { type UpdateStep, checkFunction } from "@worker-stm/core";
+
+type Update<T> = (value: T) => T;
+
+export function returningPrevious<T>(update: Update<T>): (value: T) => UpdateStep<T, T> {
+  checkFunction("update", update);
+  return (value) => ({ result: value, next: update(value) });
+}
+
+export function returningNext<T>(update: Update<T>): (value: T) => UpdateStep<T, T> {
+  checkFunction("update", update);
+  return (value) => {
+    const next = update(value);
+    return { result: next, next };
+  };
+}
+
+export function accumulating<T, X>(x: X, accumulate: (value: T, x: X) => T): Update<T> {
+  checkFunction("accumulate", accumulate);
+  return (value) => accumulate(value, x);
+}

@@ -1,0 +1,7 @@
+type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `same<Expected>()(value)` compiles only if the value has exactly that type. */
+export declare function same<Expected>(): <Actual>(
+  value: Actual,
+  ...proof: Equal<Actual, Expected> extends true ? [] : [never]
+) => void;
