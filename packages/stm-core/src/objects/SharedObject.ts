@@ -12,6 +12,7 @@ import { Hold } from "../sharing/Hold.js";
 import { addClass, classOf } from "../sharing/classes.js";
 import { setWrapperConstructor } from "../sharing/wrappers.js";
 import { atomically } from "../transaction/atomically.js";
+import { textOf } from "../values/text.js";
 
 type Inspect = (value: unknown, options: object) => string;
 
@@ -26,18 +27,6 @@ function print(object: SharedObject, render: () => string): string {
   } finally {
     beingPrinted.delete(object);
   }
-}
-
-function toText(value: unknown): string {
-  if (Array.isArray(value)) return `[${Array.from(value, toText).join(", ")}]`;
-  if (value instanceof Set) return toText([...value]);
-  if (value instanceof Map) return `{${[...value].map(([key, item]) => `${toText(key)}=${toText(item)}`).join(", ")}}`;
-  if (typeof value !== "object" || value === null || value instanceof SharedObject) return String(value);
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== Object.prototype && prototype !== null) return String(value);
-  return `{${Object.entries(value)
-    .map(([key, item]) => `${key}: ${toText(item)}`)
-    .join(", ")}}`;
 }
 
 function lacks(object: SharedObject, storage: string): never {
@@ -118,7 +107,7 @@ export abstract class SharedObject<T = unknown> {
 
   /** The contents from one snapshot, such as `[a, b, c]`. */
   toString(): string {
-    return print(this, () => toText(this.snapshot()));
+    return print(this, () => textOf(this, () => this.snapshot()));
   }
 
   /** @internal */
