@@ -203,15 +203,31 @@ export class Client {
     this.#note(cell, staged, true);
   }
 
-  /** The values are read only afterwards, through the cells that they were copied to. */
-  *copy(to, from, count) {
-    this.#succeed(yield* this.call("copyCells", this.#cell(to).address, this.#cell(from).address, count));
+  /** What was moved is learnt only afterwards, from the cells that it was moved to. */
+  *#noteMoves(to, from, count) {
     const values = [];
     for (let index = 0; index < count; index++) {
       values.push(yield* this.#logged(yield* this.call("read", this.#cell(to + index).address)));
     }
     values.forEach((value, index) => this.#note(this.#cell(from + index), value, false));
     values.forEach((value, index) => this.#note(this.#cell(to + index), value, true));
+  }
+
+  *copy(to, from, count) {
+    this.#succeed(yield* this.call("copyCells", this.#cell(to).address, this.#cell(from).address, count));
+    yield* this.#noteMoves(to, from, count);
+  }
+
+  *shift(gap, end) {
+    const empty = this.root.address + layout.EMPTY_CELL;
+    this.#succeed(yield* this.call("shiftCells", this.#cell(gap).address, this.#cell(end).address, empty));
+    yield* gap < end ? this.#noteMoves(gap, gap + 1, end - gap) : this.#noteMoves(end + 1, end, gap - end);
+    this.#note(this.#cell(end), null, true);
+  }
+
+  *snapshot(size) {
+    this.#succeed(yield* this.call("openRange", this.#cell(0).address, size));
+    for (let index = 0; index < size; index++) yield* this.get(index);
   }
 
   /** Runs `body` in a nested scope, and then keeps or undoes its writes. */
@@ -271,21 +287,40 @@ export class Client {
   }
 
   *atomicGet(target) {
+    const cell = this.#cell(target);
     const holds = this.holds.length;
     this.begin();
-    yield* this.#peek(this.#cell(target));
+    const number = yield* this.call("peekNumber", cell.address);
+    if (Number.isNaN(number)) yield* this.#peek(cell);
+    else this.#note(cell, number, false);
     this.end();
     yield* this.dropHoldsAbove(holds);
   }
 
-  /** Writes `value` if the cell's own passes `test`. */
-  *atomicSet(target, value, test = () => true) {
+  *#replaceNumber(cell, expected, value) {
+    this.begin();
+    this.#note(cell, expected, false);
+    this.#note(cell, value, true);
+    this.current.outcome = "unknown";
+    const replaced = yield* this.call("replaceNumber", cell.address, expected, value);
+    this.current.outcome = "committed";
+    if (replaced) this.end();
+    this.current = null;
+    return replaced;
+  }
+
+  /** With `expected`, which is a number, it is a compare-and-set. */
+  *atomicSet(target, value, expected) {
     const cell = this.#cell(target);
+    if (typeof value === "number") {
+      const number = expected ?? (yield* this.call("peekNumber", cell.address));
+      if (!Number.isNaN(number) && (yield* this.#replaceNumber(cell, number, value))) return;
+    }
     const holds = this.holds.length;
     yield* this.#stage(value);
     for (let outcome; outcome !== OK;) {
       this.begin();
-      if (test(yield* this.#peek(cell))) {
+      if ((yield* this.#peek(cell)) === expected || expected === undefined) {
         this.#note(cell, value, true);
         outcome = yield* this.#commit("replace", cell.address, true);
       } else {

@@ -16,6 +16,8 @@ export const boxedObject = (value) => new Fresh(value, true);
 export const get = (...cells) => sequence(cells.map((cell) => (client) => client.get(cell)));
 export const set = (cell, value) => (client) => client.set(cell, value);
 export const copy = (to, from, count) => (client) => client.copy(to, from, count);
+export const shift = (gap, end) => (client) => client.shift(gap, end);
+export const snapshot = (size) => (client) => client.snapshot(size);
 export const kept =
   (...steps) =>
   (client) =>
@@ -57,8 +59,7 @@ export const withPriority =
     client.atomically(sequence(steps), { priority: true });
 export const atomicGet = (cell) => (client) => client.atomicGet(cell);
 export const atomicSet = (cell, value) => (client) => client.atomicSet(cell, value);
-export const compareAndSet = (cell, expected, value) => (client) =>
-  client.atomicSet(cell, value, (actual) => actual === expected);
+export const compareAndSet = (cell, expected, value) => (client) => client.atomicSet(cell, value, expected);
 
 /** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
 export const attachFirstObject = () =>

@@ -30,6 +30,7 @@ export function randomScenario(seed) {
     oneOf(
       () => step.set(cell(), value()),
       () => step.add(cell(), 1),
+      () => step.shift(cell(), cell()),
     );
   const inner = () => {
     const written = plain();
@@ -42,6 +43,7 @@ export function randomScenario(seed) {
       inner,
       () => step.get(cell(), cell()),
       () => step.get(...range(length)),
+      () => step.snapshot(length),
       () => step.copy(random(2), random(2), 2),
       () =>
         oneOf(

@@ -19,6 +19,8 @@ import {
   kept,
   object,
   set,
+  shift,
+  snapshot,
   transaction,
   undone,
   withPriority,
@@ -66,10 +68,25 @@ export const SCENARIOS = [
     bounds: [2, 1],
   },
   {
+    name: "a value that comes back under a single step",
+    cells: zeros(2),
+    threads: [
+      [compareAndSet(0, 0, 1), atomicSet(1, 1)],
+      [atomicSet(0, 5), atomicSet(0, 0), transaction(get(0, 1))],
+    ],
+    bounds: [3, 1],
+  },
+  {
     name: "a long reader and the clock",
     cells: zeros(12),
     threads: [[transaction(get(...range(12)))], [transfer(0, 11), transfer(10, 1), atomicSet(2, 1), atomicSet(9, 1)]],
     bounds: [3, 1],
+  },
+  {
+    name: "a snapshot and a long shift",
+    cells: range(10),
+    threads: [[transaction(snapshot(10))], [transaction(shift(0, 9)), atomicSet(0, 7)]],
+    bounds: [2, 1],
   },
   {
     name: "two long transactions and a short one",
@@ -136,9 +153,24 @@ export const SCENARIOS = [
     bounds: [3, 1],
   },
   {
-    name: "a shift of blobs",
+    name: "a copy of blobs",
     cells: ["a", "b", "c"],
     threads: [[transaction(copy(0, 1, 2), set(2, null))], [atomicSet(1, "d"), atomicGet(0)]],
+    bounds: [2, 1],
+  },
+  {
+    name: "a blob freed from the cell that it was shifted to",
+    cells: ["a", "b"],
+    threads: [[transaction(shift(0, 1))], [transaction(get(1))], [atomicSet(0, null), atomicSet(0, "c")]],
+    bounds: [2, 1],
+  },
+  {
+    name: "shifts there and back",
+    cells: ["a", object(1), "c"],
+    threads: [
+      [transaction(shift(0, 2), set(2, "d"), undone(shift(0, 2)), shift(2, 0), copy(0, 1, 1))],
+      [atomicGet(1), atomicSet(2, "e")],
+    ],
     bounds: [2, 1],
   },
   {

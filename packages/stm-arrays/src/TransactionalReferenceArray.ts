@@ -57,20 +57,14 @@ class TransactionalReferenceArray<E> extends SharedObject<E> implements Iterable
   shiftLeft(first: number, last: number): void {
     checkInteger("first", first, 1, this.length - 1);
     checkInteger("last", last, first - 1, this.length - 1);
-    atomically(() => {
-      this.cells.copy(first - 1, this.cells, first, last - first + 1);
-      this.cells.clear(last);
-    });
+    this.cells.shift(first - 1, last);
   }
 
   /** Moves `first..last`, inclusive, up one slot. Slot `first` becomes empty. */
   shiftRight(first: number, last: number): void {
     checkInteger("first", first, 0, this.length - 1);
     checkInteger("last", last, first - 1, this.length - 2);
-    atomically(() => {
-      this.cells.copy(first + 1, this.cells, first, last - first + 1);
-      this.cells.clear(first);
-    });
+    this.cells.shift(last + 1, first);
   }
 
   /** An independent copy padded with `empty`. It sees the running transaction's writes. */

@@ -42,6 +42,8 @@ export const KIND_FALSE = 3;
 export const KIND_TRUE = 4;
 export const KIND_BLOB = 8;
 export const KIND_OBJECT = 9;
+/** Only ever in a log. */
+export const KIND_LOAN = 10;
 
 // How an operation ended. A read reports a failure as its kind.
 export const OK = 0;

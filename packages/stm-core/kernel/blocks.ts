@@ -116,7 +116,7 @@ export function release(word: u64): void {
 export function replaceOwned(slot: usize, word: u64): void {
   const previous = load<u64>(slot);
   store<u64>(slot, word);
-  release(previous);
+  if (isCounted(previous)) releaseBlock(addressOf(previous));
 }
 
 /** Moves a counted word out of such a slot. */

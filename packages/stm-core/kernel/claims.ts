@@ -6,7 +6,6 @@
 import { glimpse } from "./glimpse";
 import {
   CELL_VERSION,
-  ENTRY_NEW,
   ENTRY_OLD,
   ENTRY_VERSION,
   LOG_DECISION,
@@ -18,6 +17,7 @@ import {
   self,
 } from "./layout";
 import { leaseTermOf } from "./lease";
+import { glimpseNewWord } from "./loans";
 import { findForeignEntry } from "./log";
 import { takeWatchers, wake } from "./wake";
 import { claimWord, isClaim, logOf } from "./words";
@@ -88,7 +88,7 @@ function help(cell: usize, claim: u64): void {
   const entry = findForeignEntry(log, cell);
   const oldVersion = glimpse<u64>(entry + ENTRY_VERSION);
   const oldWord = glimpse<u64>(entry + ENTRY_OLD);
-  const newWord = glimpse<u64>(entry + ENTRY_NEW);
+  const newWord = glimpseNewWord(entry);
   const version = glimpse<u64>(log + LOG_WRITE_VERSION);
   // The owner leaves its log alone while any claim stands, so this vouches for the glimpses. It is a
   // CAS because only a write orders them before the plain stores that follow the claim's removal.

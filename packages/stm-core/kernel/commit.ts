@@ -2,7 +2,7 @@
 // From then on nobody can read what it writes, and validation shows that its reads still held.
 
 import { CONFLICT, GIVE_WAY, OK } from "./abi";
-import { release } from "./blocks";
+import { releaseBlock } from "./blocks";
 import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
 import {
   CLOCK,
@@ -17,11 +17,12 @@ import {
   LOG_WRITE_VERSION,
 } from "./layout";
 import { foreignLease, holdsLease, leaseCovers } from "./lease";
+import { newWordOf, settleLoans } from "./loans";
 import { cellOf, endOf, entryAt, isWritten } from "./log";
 import { blame, hasLoggedVersion } from "./validation";
 import { countIn, setCount } from "./vectors";
 import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
-import { isClaim } from "./words";
+import { addressOf, isClaim, isCounted } from "./words";
 
 /** Waiting with claims out invites a standoff, so only the holder of the lease does it. */
 function outwaitClaim(cell: usize): bool {
@@ -85,7 +86,7 @@ function wakeWatchers(first: usize, end: usize): void {
 function writeBackAll(first: usize, end: usize, claim: u64, version: u64): void {
   for (let entry = first; entry != end; entry += ENTRY_BYTES) {
     if (!isWritten(entry)) continue;
-    writeBack(cellOf(entry), claim, load<u64>(entry, ENTRY_VERSION), version, load<u64>(entry, ENTRY_NEW));
+    writeBack(cellOf(entry), claim, load<u64>(entry, ENTRY_VERSION), version, inline.always(newWordOf(entry)));
   }
   if (hasAnyoneWaited()) wakeWatchers(first, end);
 }
@@ -105,10 +106,14 @@ function concludeInterrupted(log: usize): void {
 
 /** Releases the values that a commit replaced, or else those that were never written. */
 function releaseEntries(log: usize): void {
-  const field = load<u64>(log, LOG_CLAIM) != 0 ? ENTRY_OLD : ENTRY_NEW;
-  while (countIn(log) != 0) {
-    setCount(log, countIn(log) - 1);
-    if (isWritten(endOf(log))) release(load<u64>(endOf(log) + field));
+  const committed = load<u64>(log, LOG_CLAIM) != 0;
+  if (committed) settleLoans(entryAt(log, 0), endOf(log));
+  for (let count = countIn(log); count != 0; count--) {
+    const entry = entryAt(log, count - 1);
+    const word = load<u64>(entry + (committed ? ENTRY_OLD : ENTRY_NEW));
+    if (!isCounted(word) || !isWritten(entry)) continue;
+    setCount(log, count - 1);
+    releaseBlock(addressOf(word));
   }
   store<u32>(log, 0, LOG_OWNS_COUNTS);
 }

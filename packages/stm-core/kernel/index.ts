@@ -14,24 +14,14 @@ export {
   offerConflictTable,
 } from "./objects";
 export * from "./packed";
+export { copyCells, initializeCells, shiftCells } from "./ranges";
+export { openRange, rewind } from "./reads";
 export * from "./ring";
 export { enterScope, keepScope, undoScope } from "./scopes";
-export { peek, replace } from "./single";
+export { peek, peekNumber, replace, replaceNumber } from "./single";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./statistics";
 export { format, heapSize, join, reap } from "./threads";
-export {
-  commit,
-  copyCells,
-  discard,
-  hasWrites,
-  initializeCells,
-  isLogged,
-  loggedCell,
-  loggedCount,
-  loggedStamp,
-  rewind,
-  write,
-} from "./transaction";
+export { commit, discard, hasWrites, isLogged, loggedCell, loggedCount, loggedStamp, write } from "./transaction";
 export {
   addChild,
   blobByteLength,

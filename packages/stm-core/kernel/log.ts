@@ -19,7 +19,7 @@ import {
   VECTOR_DATA,
   heapBytes,
 } from "./layout";
-import { capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
+import { capacityFor, capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
 import { UNWRITTEN } from "./words";
 
 /** Up to this many entries, a pass over the log is cheaper than a hash or a shared clock. */
@@ -48,20 +48,31 @@ function bucketIn(entries: usize, capacity: u32, cell: usize): usize {
   return entries + capacity * ENTRY_BYTES + (hash & mask) * BUCKET_BYTES;
 }
 
-function bucketOf(log: usize, cell: usize): usize {
-  return bucketIn(entryAt(log, 0), capacityOf(log), cell);
+export function bucketOf(log: usize, cell: usize): usize {
+  return inline.always(bucketIn(entryAt(log, 0), capacityOf(log), cell));
 }
 
-function link(log: usize, index: u32): void {
-  const entry = entryAt(log, index);
-  const bucket = bucketOf(log, cellOf(entry));
+/** `position` is the entry's index + 1. */
+export function linkInBucket(bucket: usize, entry: usize, position: u32): void {
   store<u32>(entry, load<u32>(bucket), ENTRY_NEXT);
-  store<u32>(bucket, index + 1);
+  store<u32>(bucket, position);
+}
+
+export function findInBucket(log: usize, bucket: usize, cell: usize): usize {
+  for (let position = load<u32>(bucket); position != 0;) {
+    const entry = entryAt(log, position - 1);
+    if (cellOf(entry) == cell) return entry;
+    position = load<u32>(entry, ENTRY_NEXT);
+  }
+  return 0;
 }
 
 export function rebuildBuckets(log: usize): void {
   memory.fill(entryAt(log, capacityOf(log)), 0, capacityOf(log) * BUCKET_BYTES);
-  for (let index: u32 = 0; index < countIn(log); index++) link(log, index);
+  for (let index: u32 = 0; index < countIn(log); index++) {
+    const entry = entryAt(log, index);
+    linkInBucket(inline.always(bucketOf(log, cellOf(entry))), entry, index + 1);
+  }
 }
 
 /** The cell's entry in a short log, or 0. Latest first, as a write tends to follow its read. */
@@ -76,13 +87,7 @@ export function scan(first: usize, end: usize, cell: usize): usize {
 /** The cell's entry in this thread's own log, or 0. */
 export function findEntry(log: usize, cell: usize): usize {
   if (countIn(log) <= SHORT_LOG) return scan(entryAt(log, 0), endOf(log), cell);
-  let position = load<u32>(bucketOf(log, cell));
-  while (position != 0) {
-    const entry = entryAt(log, position - 1);
-    if (cellOf(entry) == cell) return entry;
-    position = load<u32>(entry, ENTRY_NEXT);
-  }
-  return 0;
+  return inline.always(findInBucket(log, inline.always(bucketOf(log, cell)), cell));
 }
 
 /**
@@ -105,10 +110,15 @@ export function findForeignEntry(log: usize, cell: usize): usize {
   return 0;
 }
 
-export function growLog(log: usize): bool {
-  if (!resize(log, capacityOf(log) << 1, ENTRY_BYTES, BUCKET_BYTES)) return false;
+function growLog(log: usize, entries: u32): bool {
+  if (!resize(log, capacityFor(entries), ENTRY_BYTES, BUCKET_BYTES)) return false;
   rebuildBuckets(log);
   return true;
+}
+
+/** Makes room for `more` entries. False if the heap is full. */
+export function reserveEntries(log: usize, more: u32): bool {
+  return countIn(log) + more <= capacityOf(log) || growLog(log, countIn(log) + more);
 }
 
 /** Records a read in the entry at the end of the log, which must have room. */
@@ -119,10 +129,4 @@ export function appendEntry(log: usize, entry: usize, cell: usize, version: u64,
   store<u64>(entry, UNWRITTEN, ENTRY_NEW);
   store<u32>(entry, 0, ENTRY_SAVED_AT);
   setCount(log, countIn(log) + 1);
-}
-
-/** Makes the latest entry of a log that is no longer short findable. */
-export function indexLatest(log: usize): void {
-  if (countIn(log) == SHORT_LOG + 1) rebuildBuckets(log);
-  else link(log, countIn(log) - 1);
 }

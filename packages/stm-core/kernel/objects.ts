@@ -33,7 +33,7 @@ function holdAt(index: u32): usize {
 
 function makeRoomForHold(index: u32): bool {
   setCount(self + HOLD_VECTOR, index);
-  return makeRoom(self + HOLD_VECTOR, HOLD_BYTES);
+  return makeRoom(self + HOLD_VECTOR, 1, HOLD_BYTES);
 }
 
 function appendHold(object: usize, index: u32): void {

@@ -44,7 +44,7 @@ function needsSaving(savedAt: i32, scopeMark: i32): bool {
 
 /** Moves the entry's pending word to the undo vector. */
 function save(entry: usize): bool {
-  if (!makeRoom(self + UNDO_VECTOR, UNDO_BYTES)) return false;
+  if (!makeRoom(self + UNDO_VECTOR, 1, UNDO_BYTES)) return false;
   const index = countIn(self + UNDO_VECTOR);
   const undo = undoAt(index);
   const word = load<u64>(entry, ENTRY_NEW);
@@ -55,6 +55,11 @@ function save(entry: usize): bool {
   store<u32>(entry, index + 1, ENTRY_SAVED_AT);
   setCount(self + UNDO_VECTOR, index + 1);
   return true;
+}
+
+/** Makes sure that the next `writes` calls of `prepareWrite` succeed. False if the heap is full. */
+export function reserveUndo(writes: u32): bool {
+  return mark == NO_MARK || makeRoom(self + UNDO_VECTOR, writes, UNDO_BYTES);
 }
 
 /** Readies an entry for a new word. False if the heap is full. */

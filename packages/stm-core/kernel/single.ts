@@ -2,13 +2,29 @@
 // their own, so a transaction may be open around them.
 
 import { OK } from "./abi";
-import { committedVersion, readCommitted } from "./claims";
+import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
-import { ENTRY_NEW, LOG_OWNS_COUNTS, LOG_WRITES, RECORD_STAGED, SINGLE_LOG, self } from "./layout";
+import {
+  CELL_VERSION,
+  CLOCK,
+  ENTRY_NEW,
+  INLINE_SINGLE_ENTRY,
+  LEASE,
+  LOG_CLAIM,
+  LOG_DECISION,
+  LOG_OWNS_COUNTS,
+  LOG_WRITES,
+  LOG_WRITE_VERSION,
+  RECORD_STAGED,
+  SINGLE_LOG,
+  self,
+} from "./layout";
 import { appendEntry, entryAt } from "./log";
+import { countCommit } from "./statistics";
 import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
 import { countIn } from "./vectors";
-import { UNWRITTEN } from "./words";
+import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
+import { UNWRITTEN, numberWord } from "./words";
 
 export function peek(cell: usize): f64 {
   const word = readCommitted(cell);
@@ -33,4 +49,42 @@ export function replace(cell: usize): i32 {
   }
   closeLog(log);
   return outcome;
+}
+
+/** The cell's number, or NaN if it holds anything else or is claimed. It finds nothing. */
+export function peekNumber(cell: usize): f64 {
+  return asNumber(atomic.load<u64>(cell));
+}
+
+/**
+ * A whole compare-and-set of numbers: `commitLog` for one cell, in a straight line. False, with nothing
+ * changed, in every case but the plainest. The compare-and-set benchmark justifies the repetition.
+ */
+export function replaceNumber(cell: usize, expected: f64, value: f64): bool {
+  const log = self + SINGLE_LOG;
+  const entry = self + INLINE_SINGLE_ENTRY;
+  const oldVersion = atomic.load<u64>(cell, CELL_VERSION);
+  const oldWord = numberWord(expected);
+  const newWord = numberWord(value);
+  if (countIn(log) != 0 || atomic.load<u64>(cell) != oldWord) return false;
+  const lastDecision = atomic.load<u64>(log, LOG_DECISION);
+  const claim = inline.always(nextClaim(log, lastDecision));
+  inline.always(appendEntry(log, entry, cell, oldVersion, oldWord));
+  store<u64>(entry, newWord, ENTRY_NEW);
+  store<u64>(log, claim, LOG_CLAIM);
+
+  const claimed = atomic.cmpxchg<u64>(cell, oldWord, claim) == oldWord;
+  if (claimed && atomic.load<u64>(cell, CELL_VERSION) == oldVersion && atomic.load<u32>(LEASE) == 0) {
+    const version = max(oldVersion, atomic.load<u64>(CLOCK)) + 1;
+    store<u64>(log, version, LOG_WRITE_VERSION);
+    if (inline.always(decide(log, claim, lastDecision, true))) {
+      writeBack(cell, claim, oldVersion, version, newWord);
+      if (hasAnyoneWaited()) wake(takeWatchers(cell));
+      inline.always(closeLog(log));
+      countCommit();
+      return true;
+    }
+  }
+  abandonLog(log);
+  return false;
 }

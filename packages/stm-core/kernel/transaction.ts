@@ -1,11 +1,9 @@
-// The thread's transaction. Every read leaves the whole log consistent, or fails.
+// The thread's transaction: reading and writing one cell, and ending.
 
-import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "./abi";
+import { HEAP_FULL, INTERRUPTED, OK } from "./abi";
 import { release, replaceOwned } from "./blocks";
-import { committedVersion, readCommitted } from "./claims";
 import { abandonLog, closeLog, commitLog } from "./commit";
 import {
-  CLOCK,
   ENTRY_NEW,
   ENTRY_OLD,
   ENTRY_VERSION,
@@ -16,99 +14,38 @@ import {
   TRANSACTION_LOG,
   self,
 } from "./layout";
-import {
-  SHORT_LOG,
-  appendEntry,
-  cellOf,
-  endOf,
-  entryAt,
-  findEntry,
-  growLog,
-  indexLatest,
-  isWritten,
-  rebuildBuckets,
-  scan,
-} from "./log";
+import { isLoan, lenderOf, newWordOf } from "./loans";
+import { cellOf, entryAt, findEntry, isWritten } from "./log";
+import { changing, fail, open, setChanging } from "./reads";
 import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
 import { countCommit } from "./statistics";
-import { foundKind, setFound, stageFound, stagedWord, takeStaged, unstage } from "./transfer";
-import { revalidate } from "./validation";
-import { capacityOf, countIn, isInline, repoint, setCount } from "./vectors";
+import { foundKind, setFound, stagedWord, takeStaged, unstage } from "./transfer";
+import { countIn, isInline, repoint } from "./vectors";
 import { stampOf } from "./wake";
-import { box, isCounted, isNumber, numberWord } from "./words";
-
-/** For a long log, a clock value at which all of it held. */
-let snapshot: u64 = 0;
-/** Set while the log is between states. Finding it set means that the stack overflowed. */
-let changing = false;
-
-function extendSnapshot(log: usize, version: u64): bool {
-  // Hot cells run ahead of the clock. Overshooting by the length of the log means that only a
-  // cell written that many more times, or written since, can force another pass over it.
-  let clock = atomic.load<u64>(CLOCK);
-  while (clock < version) {
-    atomic.cmpxchg<u64>(CLOCK, clock, version + countIn(log));
-    clock = atomic.load<u64>(CLOCK);
-  }
-  snapshot = clock;
-  return revalidate(entryAt(log, 0), endOf(log));
-}
-
-function fail(outcome: i32): usize {
-  setFound(box(outcome, 0), 0, 0);
-  return 0;
-}
-
-/** A long log takes the cell as it is if its version is within the snapshot. */
-function openInLongLog(log: usize, cell: usize): usize {
-  const known = findEntry(log, cell);
-  if (known != 0) return known;
-  if (countIn(log) == capacityOf(log) && !growLog(log)) return fail(HEAP_FULL);
-  const hasSnapshot = countIn(log) > SHORT_LOG;
-  const entry = endOf(log);
-  const word = readCommitted(cell);
-  appendEntry(log, entry, cell, committedVersion, word);
-  indexLatest(log);
-  if (hasSnapshot && committedVersion <= snapshot) return entry;
-  return extendSnapshot(log, committedVersion) ? entry : fail(CONFLICT);
-}
-
-/** A short log rechecks its earlier reads instead, and so never touches the clock. */
-function openInShortLog(log: usize, cell: usize): usize {
-  const first = entryAt(log, 0);
-  const end = endOf(log);
-  const known = scan(first, end, cell);
-  if (known != 0) return known;
-  const word = readCommitted(cell);
-  appendEntry(log, end, cell, committedVersion, word);
-  return revalidate(first, end) ? end : fail(CONFLICT);
-}
-
-/** The cell's entry, made by reading it if need be. On 0, the failure is the found kind. */
-function open(cell: usize): usize {
-  if (changing) return fail(INTERRUPTED);
-  changing = true;
-  const log = self + TRANSACTION_LOG;
-  const entry = countIn(log) < SHORT_LOG ? inline.always(openInShortLog(log, cell)) : openInLongLog(log, cell);
-  changing = false;
-  return entry;
-}
+import { isCounted, isNumber, numberWord } from "./words";
 
 /** Takes over the count on `word`, unless the heap is full. */
 function writeWord(entry: usize, word: u64): bool {
-  changing = true;
+  setChanging(true);
   const prepared = prepareWrite(entry);
   if (prepared) replaceOwned(entry + ENTRY_NEW, word);
-  changing = false;
+  setChanging(false);
   return prepared;
 }
 
 function currentWord(entry: usize): u64 {
-  return isWritten(entry) ? load<u64>(entry, ENTRY_NEW) : load<u64>(entry, ENTRY_OLD);
+  return isWritten(entry) ? newWordOf(entry) : load<u64>(entry, ENTRY_OLD);
 }
 
-function findCurrent(entry: usize): void {
-  setFound(currentWord(entry), isWritten(entry) ? 0 : cellOf(entry), load<u64>(entry, ENTRY_VERSION));
+function findOld(entry: usize): void {
+  setFound(load<u64>(entry, ENTRY_OLD), cellOf(entry), load<u64>(entry, ENTRY_VERSION));
+}
+
+export function findCurrent(entry: usize): void {
+  const word = load<u64>(entry, ENTRY_NEW);
+  if (!isWritten(entry)) findOld(entry);
+  else if (isLoan(word)) findOld(lenderOf(entry, word));
+  else setFound(word, 0, 0);
 }
 
 export function readAny(cell: usize): f64 {
@@ -154,34 +91,6 @@ export function write(cell: usize): i32 {
   return outcome;
 }
 
-function stageCell(cell: usize): i32 {
-  const entry = open(cell);
-  if (entry == 0) return foundKind();
-  findCurrent(entry);
-  return stageFound() ? OK : CONFLICT;
-}
-
-/** Copies words between ranges that may overlap. A failure leaves it part done. */
-export function copyCells(to: usize, from: usize, count: u32): i32 {
-  for (let done: u32 = 0; done < count; done++) {
-    const offset = (to < from ? done : count - 1 - done) * CELL_BYTES;
-    let outcome = stageCell(from + offset);
-    if (outcome == OK) outcome = write(to + offset);
-    if (outcome != OK) return outcome;
-  }
-  return OK;
-}
-
-/** Copies words into an object that no other thread can reach yet, and so needs no log. */
-export function initializeCells(to: usize, from: usize, count: u32): i32 {
-  for (let offset: u32 = 0; offset < count * CELL_BYTES; offset += CELL_BYTES) {
-    const outcome = stageCell(from + offset);
-    if (outcome != OK) return outcome;
-    replaceOwned(to + offset, takeStaged());
-  }
-  return OK;
-}
-
 function releaseStorage(log: usize): void {
   clearUndo();
   repoint(log, self + INLINE_ENTRIES, INLINE_ENTRY_CAPACITY);
@@ -190,7 +99,7 @@ function releaseStorage(log: usize): void {
 export function discard(): void {
   abandonLog(self + TRANSACTION_LOG);
   releaseStorage(self + TRANSACTION_LOG);
-  changing = false;
+  setChanging(false);
 }
 
 /** Ends the transaction if it succeeds. With no writes it took effect at its snapshot. */
@@ -203,15 +112,6 @@ export function commit(): i32 {
   inline.always(closeLog(log));
   if (!isInline(log) || hasUsedScopes()) releaseStorage(log);
   return OK;
-}
-
-/** Forgets all but the first `count` entries, the rest being unwritten, and revalidates those. */
-export function rewind(count: u32): bool {
-  const log = self + TRANSACTION_LOG;
-  setCount(log, count);
-  if (count <= SHORT_LOG) return revalidate(entryAt(log, 0), endOf(log));
-  rebuildBuckets(log);
-  return extendSnapshot(log, 0);
 }
 
 export function hasWrites(): bool {

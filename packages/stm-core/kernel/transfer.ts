@@ -12,6 +12,7 @@ import {
   takeOwned,
   tryRetain,
 } from "./blocks";
+import { settle } from "./claims";
 import { glimpse } from "./glimpse";
 import {
   BLOCK_ALIGNMENT,
@@ -47,9 +48,11 @@ export function foundKind(): i32 {
   return kindOf(foundWord);
 }
 
-/** A replaced block is released only after the version has changed, so until then it is alive. */
+/** A cell has a count on its block while it is unclaimed and has the same version. */
 function isFoundAlive(): bool {
-  if (foundCell == 0 || atomic.load<u64>(foundCell, CELL_VERSION) == foundVersion) return true;
+  if (foundCell == 0) return true;
+  settle(foundCell);
+  if (atomic.load<u64>(foundCell, CELL_VERSION) == foundVersion) return true;
   blame(foundCell);
   return false;
 }

@@ -42,6 +42,12 @@ export function resize(vector: usize, capacity: u32, itemBytes: u32, extraBytes:
   return true;
 }
 
-export function makeRoom(vector: usize, itemBytes: u32): bool {
-  return countIn(vector) < capacityOf(vector) || resize(vector, capacityOf(vector) << 1, itemBytes, 0);
+/** Capacities are powers of two. */
+export function capacityFor(count: u32): u32 {
+  return 1 << (32 - clz(count - 1));
+}
+
+export function makeRoom(vector: usize, more: u32, itemBytes: u32): bool {
+  const count = countIn(vector) + more;
+  return count <= capacityOf(vector) || resize(vector, capacityFor(count), itemBytes, 0);
 }

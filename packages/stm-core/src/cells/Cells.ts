@@ -15,10 +15,12 @@ function lengthOf(hold: Hold): number {
   return hold.length;
 }
 
+function isInReach(hold: Hold, index: number): boolean {
+  return typeof index === "number" && index >>> 0 === index && index < hold.reach;
+}
+
 function cellAt(hold: Hold, index: number): number {
-  if (typeof index !== "number" || index >>> 0 !== index || index >= hold.reach) {
-    checkInteger("index", index, 0, lengthOf(hold) - 1);
-  }
+  if (!isInReach(hold, index)) checkInteger("index", index, 0, lengthOf(hold) - 1);
   return hold.start + index * CELL_BYTES;
 }
 
@@ -30,8 +32,7 @@ function rangeAt(hold: Hold, index: number, count: number): number {
 
 /** The cell, if an access can go straight to the kernel, or 0. */
 function readyCell(hold: Hold, index: number): number {
-  const ready = typeof index === "number" && index >>> 0 === index && index < hold.reach;
-  return ready && attempt.ready === hold.heapNumber ? hold.start + index * CELL_BYTES : 0;
+  return isInReach(hold, index) && attempt.ready === hold.heapNumber ? hold.start + index * CELL_BYTES : 0;
 }
 
 // What is left of `get` and `set` after their quick paths. `started` is the cell, if the kernel was asked.
@@ -49,10 +50,15 @@ function finishSet(cells: Cells, index: number, value: unknown, started: number)
   return previous;
 }
 
+function finishAtomicGet(hold: Hold, index: number): unknown {
+  return readCommitted(hold.heap, cellAt(hold, index), Purpose.Use);
+}
+
 // Called through an array and `call`, which V8 cannot see past. Were they inlined into `get` and `set`,
 // those would be too large to inline into a body. The transfer benchmark shows it.
 const GET_FINISHER = [finishGet];
 const SET_FINISHER = [finishSet];
+const ATOMIC_GET_FINISHER = [finishAtomicGet];
 
 /**
  * The cells of one shared object: what a shared class is written with. Each method joins the running
@@ -146,10 +152,28 @@ export class Cells<T = unknown> {
     });
   }
 
+  /**
+   * Overwrites cell `gap` by moving the values between it and `end`, on either side, one cell towards it.
+   * Cell `end` becomes empty. Nothing is re-encoded.
+   */
+  shift(gap: number, end: number): void {
+    const { hold } = this;
+    const gapCell = cellAt(hold, gap);
+    const endCell = cellAt(hold, end);
+    if (joins(hold, Math.min(gapCell, endCell), Math.abs(end - gap) + 1)) {
+      succeed(hold.kernel.shiftCells(gapCell, endCell, hold.address + EMPTY_CELL));
+    } else {
+      atomically(() => this.shift(gap, end));
+    }
+  }
+
   /** One consistent snapshot of the first `size` values. */
   toArray(size: number = this.length): T[] {
     checkInteger("size", size, 0, this.length);
     return atomically(() => {
+      const { hold } = this;
+      joins(hold, hold.start, size);
+      succeed(hold.kernel.openRange(hold.start, size));
       const values: T[] = [];
       for (let index = 0; index < size; index++) values.push(this.get(index));
       return values;
@@ -174,20 +198,35 @@ export class Cells<T = unknown> {
   }
 
   atomicGet(index: number): T {
-    return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use) as T;
+    const { hold } = this;
+    if (isInReach(hold, index)) {
+      const number = hold.kernel.peekNumber(hold.start + index * CELL_BYTES);
+      if (number === number) return number as T;
+    }
+    return ATOMIC_GET_FINISHER[0].call(null, hold, index) as T;
   }
 
   /** Returns the previous value. */
   atomicSet(index: number, value: T): T {
-    const previous = exchange(this.hold, cellAt(this.hold, index), value) as T;
-    this.hold.kernel.countCommit();
+    const { hold } = this;
+    const cell = cellAt(hold, index);
+    if (typeof value === "number" && attempt.running === false) {
+      const number = hold.kernel.peekNumber(cell);
+      if (number === number && hold.kernel.replaceNumber(cell, number, value)) return number as T;
+    }
+    const previous = exchange(hold, cell, value) as T;
+    hold.kernel.countCommit();
     return previous;
   }
 
   /** False only if the cell really held a value that is not equal to `expected`. */
   atomicCompareAndSet(index: number, expected: T, value: T): boolean {
-    const replaced = compareAndSet(this.hold, cellAt(this.hold, index), expected, value);
-    if (replaced) this.hold.kernel.countCommit();
+    const { hold } = this;
+    const cell = cellAt(hold, index);
+    const plain = typeof expected === "number" && typeof value === "number" && attempt.running === false;
+    if (plain && hold.kernel.replaceNumber(cell, expected, value)) return true;
+    const replaced = compareAndSet(hold, cell, expected, value);
+    if (replaced) hold.kernel.countCommit();
     return replaced;
   }
 }

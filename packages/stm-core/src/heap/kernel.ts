@@ -25,12 +25,14 @@ export interface Kernel extends UnversionedKernel {
   conflictTable(): Address;
   offerConflictTable(object: Address): void;
 
-  // transaction.ts, scopes.ts and validation.ts
+  // numbers.ts, reads.ts, transaction.ts, ranges.ts, scopes.ts and validation.ts
   read(cell: Address): number;
   swapNumber(cell: Address, value: number): number;
   write(cell: Address): Outcome;
   copyCells(to: Address, from: Address, count: number): Outcome;
   initializeCells(to: Address, from: Address, count: number): Outcome;
+  shiftCells(gap: Address, end: Address, empty: Address): Outcome;
+  openRange(first: Address, count: number): Outcome;
   commit(): Outcome;
   discard(): void;
   rewind(count: number): Flag;
@@ -46,7 +48,9 @@ export interface Kernel extends UnversionedKernel {
 
   // single.ts
   peek(cell: Address): number;
+  peekNumber(cell: Address): number;
   replace(cell: Address): Outcome;
+  replaceNumber(cell: Address, expected: number, value: number): Flag;
 
   // transfer.ts
   foundKind(): number;
