@@ -1,10 +1,7 @@
 import { type Recipe, SharedObject, atomically, checkInteger, equalTo, registerSharedClass } from "@worker-stm/core";
 import { listOf } from "./iterables.js";
 
-/**
- * A fixed number of shared slots. Each method joins the running transaction, or else is one atomic
- * step. The `atomic*` methods ignore a running transaction.
- */
+// Exported at the end of the file, with a constructor type of its own.
 class TransactionalReferenceArray<E> extends SharedObject<E> implements Iterable<E> {
   constructor(length: number, empty = null as E) {
     super({ length, empty });
@@ -114,6 +111,8 @@ export interface TransactionalReferenceArrayConstructor {
   readonly prototype: TransactionalReferenceArray<unknown>;
 }
 
+/** A fixed number of shared slots. Each method joins the running transaction, or else is one atomic step. */
 type Typed<E> = TransactionalReferenceArray<E>;
+/** Makes a fixed number of shared slots, from a length or `from` values. */
 const Typed: TransactionalReferenceArrayConstructor = TransactionalReferenceArray;
 export { Typed as TransactionalReferenceArray };

@@ -15,6 +15,7 @@ import {
 import { releasePages, takePages } from "./pages";
 import { LARGEST_SMALL_BLOCK, freeSmall, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
 
+/** The cursor is owned. */
 function allocateSmall(bytes: u32): usize {
   const sizeClass = sizeClassOf(bytes);
   const cursor = self + RECORD_CURSORS + (sizeClass << 2);

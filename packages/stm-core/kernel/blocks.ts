@@ -32,6 +32,7 @@ export function createBlock(tag: u32, bytes: u64): usize {
   if (nextSerial >= SERIAL_LIMIT) return 0;
   const block = allocate(bytes);
   if (block == 0) return 0;
+  // Fresh.
   store<u32>(block, tag, BLOCK_TAG);
   store<u32>(block, 0, BLOCK_PARTS);
   store<u64>(block, nextSerial++, BLOCK_SERIAL);
@@ -39,6 +40,8 @@ export function createBlock(tag: u32, bytes: u64): usize {
   atomic.store<u32>(countOf(block), 1);
   return block;
 }
+
+// These read the tag, which is published.
 
 export function isObject(block: usize): bool {
   return load<i32>(block, BLOCK_TAG) < 0;
@@ -70,6 +73,8 @@ export function tryRetain(block: usize): bool {
   }
   return false;
 }
+
+// From here to `releaseBlock`, a block is dying and the list's head is owned.
 
 function dropCount(block: usize): void {
   if (atomic.sub<u32>(countOf(block), 1) != 1) return;
@@ -112,7 +117,7 @@ export function release(word: u64): void {
   if (isCounted(word)) releaseBlock(addressOf(word));
 }
 
-/** Moves a counted word into a slot that no other thread uses, and releases what was there. */
+/** Moves a counted word into a slot that is owned or fresh, and releases what was there. */
 export function replaceOwned(slot: usize, word: u64): void {
   const previous = load<u64>(slot);
   store<u64>(slot, word);

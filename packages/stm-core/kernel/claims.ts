@@ -89,6 +89,7 @@ function help(cell: usize, claim: u64): void {
   const oldVersion = glimpse<u64>(entry + ENTRY_VERSION);
   const oldWord = glimpse<u64>(entry + ENTRY_OLD);
   const newWord = glimpseNewWord(entry);
+  // Used only if `decision` says committed, and then that CAS published it.
   const version = glimpse<u64>(log + LOG_WRITE_VERSION);
   // The owner leaves its log alone while any claim stands, so this vouches for the glimpses. It is a
   // CAS because only a write orders them before the plain stores that follow the claim's removal.
@@ -111,7 +112,7 @@ function outlasts(cell: usize, claim: u64, spins: u32): bool {
   return true;
 }
 
-/** A large commit gets time in proportion before it is aborted, or it might never finish. */
+/** A large commit gets time in proportion before it is aborted, or it might never finish. The size is a hint. */
 function patienceFor(log: usize): u32 {
   const entries = min(glimpse<u32>(log + VECTOR_COUNT), MOST_ENTRIES_WAITED_FOR);
   const leased = min(SPINS_PER_LEASED_ENTRY * entries, SPINS_PER_MILLISECOND * leaseTermOf(log));

@@ -1,5 +1,7 @@
 // The commit: claim, validate, decide, write back. A commit takes effect at its last claim.
 // From then on nobody can read what it writes, and validation shows that its reads still held.
+//
+// Plain accesses are to the log, which is owned. Cells are only ever accessed atomically.
 
 import { CONFLICT, GIVE_WAY, OK } from "./abi";
 import { releaseBlock } from "./blocks";

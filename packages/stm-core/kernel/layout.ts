@@ -5,6 +5,18 @@
 //
 // A page is free, a slab of equal blocks, or part of one large block. The tables behind the
 // pages never change their meaning, so a stale pointer may safely be used as a key into them.
+//
+// Atomic accesses are sequentially consistent. A plain access is ordered against every other thread's
+// in one of these ways, which the comments in the kernel call by name:
+//
+//   owned      It is in a thread's record, or in a vector of it. The owner's end, as the host reports
+//              it, orders the reaper, whose store to RECORD_OWNER orders the next owner.
+//   fresh      The block was just allocated. Its last user cleared its bit in a map, and the
+//              allocator's read-modify-write of that bit read that.
+//   published  It was written before an atomic write or a message made it reachable, and the reader
+//              came by way of that. It does not change while the reader has a count on it.
+//   dying      The block's count has reached zero. That decrement follows every other holder's,
+//              each of which follows that holder's accesses.
 
 // ---- Header. Words that are written often have a cache line each.
 
@@ -202,7 +214,7 @@ export function firstRecord(): usize {
   return atomic.load<u32>(FIRST_RECORD);
 }
 
-/** A plain load: the CAS that listed the record published its link. */
+/** Published by the CAS that listed the record. */
 export function nextRecord(record: usize): usize {
   return load<usize>(record, RECORD_NEXT);
 }

@@ -1,6 +1,7 @@
 // A shift moves pointers between cells that it overwrites, so their counts can move with them. Until the
 // commit, the count is still the old cell's, and the new cell's entry holds a loan: the distance to the entry
 // whose old word it will write. The lender is always written too, and lends to one entry at most.
+// Plain accesses are to the log, which is owned.
 
 import { KIND_LOAN } from "./abi";
 import { glimpse } from "./glimpse";

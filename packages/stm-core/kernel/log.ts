@@ -1,8 +1,8 @@
 // The read and write set: one entry for each cell touched, found by a scan while there are few and
 // by a chained hash of its address after that.
 //
-// The owner uses plain accesses. Its first claim, a CAS, publishes them to helpers, and it changes
-// nothing more until it has seen each of its claims gone.
+// Plain accesses here are owned. Each claim, a CAS, publishes the log to helpers, and the owner changes
+// no entry until it has seen all of its claims gone.
 
 import { glimpse } from "./glimpse";
 import {

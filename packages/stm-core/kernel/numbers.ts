@@ -1,5 +1,5 @@
 // Numbers in a short log, with no calls. Anything unusual goes the general way, untouched.
-// The transfer benchmark justifies the repetition.
+// The transfer benchmark justifies the repetition. Plain accesses are to the log, which is owned.
 
 import {
   CELL_VERSION,

@@ -1,4 +1,5 @@
-// Moving and copying ranges of cells inside a transaction, with no value decoded.
+// Moving and copying ranges of cells inside a transaction, with no value decoded. Plain accesses are to the
+// log, which is owned, unless they say otherwise.
 
 import { CELL_BYTES, CONFLICT, HEAP_FULL, OK } from "./abi";
 import { replaceOwned, retainBlock } from "./blocks";
@@ -29,7 +30,7 @@ export function copyCells(to: usize, from: usize, count: u32): i32 {
   return outcome;
 }
 
-/** Copies words into an object that no other thread can reach yet, and so needs no log. */
+/** Copies words into a fresh object, which needs no log. */
 export function initializeCells(to: usize, from: usize, count: u32): i32 {
   let outcome = openRange(from, count);
   for (let offset: u32 = 0; offset < count * CELL_BYTES && outcome == OK; offset += CELL_BYTES) {
@@ -89,7 +90,7 @@ export function shiftCells(gap: usize, end: usize, empty: usize): i32 {
     inline.always(overwrite(target, inline.always(wordToMove(target, source))));
     target = source;
   }
-  // Plain: the object's maker stored it before handing the object on.
+  // Published with the object.
   const filler = load<u64>(empty);
   if (isCounted(filler)) retainBlock(addressOf(filler), 1);
   overwrite(target, filler);

@@ -1,5 +1,5 @@
 // Writes to the transaction's log, and undoing those of a nested scope. A scope is known by its
-// mark: the length of the undo vector when it began. Reads are never undone.
+// mark: the length of the undo vector when it began. Reads are never undone. Every access is owned.
 
 import { NO_MARK } from "./abi";
 import { release, replaceOwned, takeOwned } from "./blocks";

@@ -1,5 +1,6 @@
 // Reads and writes of one cell that bypass the transaction. They use the same commit, on a log of
-// their own, so a transaction may be open around them.
+// their own, so a transaction may be open around them. Plain accesses are to that log and the staged
+// word, which are owned.
 
 import { OK } from "./abi";
 import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "./claims";

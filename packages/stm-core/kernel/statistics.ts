@@ -3,7 +3,7 @@
 import { glimpse } from "./glimpse";
 import { RECORD_COMMITS, RECORD_CONFLICTS, firstRecord, nextRecord, self } from "./layout";
 
-/** A plain store, as statistics may lag and a fence here would tax every commit. */
+/** Owned, and glimpsed by others: statistics may lag, and an atomic store would tax every commit. */
 export function countCommit(): void {
   store<u64>(self, load<u64>(self, RECORD_COMMITS) + 1, RECORD_COMMITS);
 }

@@ -1,5 +1,5 @@
 // Thread records: joining the heap, and cleaning up after a thread that is known to be dead.
-// Nobody waits for that. It only recovers memory.
+// Nobody waits for that. It only recovers memory. Plain accesses are owned unless they say otherwise.
 
 import { HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "./abi";
 import { free } from "./allocator";
@@ -41,7 +41,7 @@ import { sizeClassOf, takeSmall } from "./slabs";
 import { discard } from "./transaction";
 import { unpin, unstage } from "./transfer";
 
-/** Prepares new memory, before any other thread has it. */
+/** Prepares new memory, before any other thread has it. The message that carries it publishes it. */
 export function format(bytes: u32, id: f64): void {
   store<f64>(HEAP_LAYOUT_VERSION, LAYOUT_VERSION);
   store<f64>(HEAP_ID, id);
@@ -71,6 +71,7 @@ function reuseRecord(owner: u64): usize {
   return record;
 }
 
+/** The record is fresh, and the last CAS publishes it. */
 function addRecord(owner: u64): bool {
   const record = takeSmall(sizeClassOf(RECORD_BYTES), 0);
   if (record == 0) return false;

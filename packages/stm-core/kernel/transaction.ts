@@ -1,4 +1,4 @@
-// The thread's transaction: reading and writing one cell, and ending.
+// The thread's transaction: reading and writing one cell, and ending. Plain accesses are owned.
 
 import { HEAP_FULL, INTERRUPTED, OK } from "./abi";
 import { release, replaceOwned } from "./blocks";

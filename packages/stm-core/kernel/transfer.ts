@@ -1,5 +1,8 @@
 // How values other than numbers cross to and from JavaScript, which never sees a 64-bit word.
 // A read leaves its word "found"; a write takes the word that was "staged".
+//
+// The staged and pinned words are owned. A staged blob is fresh, here and where JavaScript fills it.
+// A block that is pinned or held is published, here and where JavaScript decodes it.
 
 import { BLOB_PAYLOAD, KIND_BLOB, KIND_OBJECT } from "./abi";
 import {
@@ -57,7 +60,14 @@ function isFoundAlive(): bool {
   return false;
 }
 
-/** The found block's serial, or 0 if its cell has changed. It writes nothing shared. */
+/**
+ * The found block's serial, or 0 if its cell has changed. It writes nothing shared, so that readers scale.
+ *
+ * As in any sequence lock, a recheck vouches for the glimpse. The block is overwritten only after a CAS has
+ * changed the cell and a decrement has followed, and the recheck sees that CAS if the glimpse saw the overwrite.
+ * That holds wherever atomics order plain accesses as acquire and release do, which includes x86 and ARM.
+ * The language's model alone would promise it only if the recheck were a write.
+ */
 export function foundSerial(): f64 {
   const serial = glimpse<u64>(addressOf(foundWord) + BLOCK_SERIAL);
   return isFoundAlive() ? <f64>serial : 0;

@@ -1,4 +1,4 @@
-// Whether what a log read is still current.
+// Whether what a log read is still current. Plain accesses are to the log, which is owned.
 
 import { settle } from "./claims";
 import { CELL_VERSION, ENTRY_BYTES, ENTRY_VERSION } from "./layout";

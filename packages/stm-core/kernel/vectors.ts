@@ -1,4 +1,4 @@
-// Growth for the arrays in a thread record. Only their owner, or its reaper, changes them.
+// Growth for the arrays in a thread record. Every access here is owned, or to a fresh block.
 
 import { allocate, free } from "./allocator";
 import { RECORD_BYTES, RECORD_SPARE, VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, self } from "./layout";

@@ -1,6 +1,6 @@
 // Waking threads that wait for cells. A waiter marks each cell with its channel, and the next write
 // takes the marks and bumps those channels. Marks are good for one wake-up, so a waiter that is
-// cancelled or dies has nothing to withdraw.
+// cancelled or dies has nothing to withdraw. The one plain field, a record's channel, is owned.
 
 import { glimpse } from "./glimpse";
 import { ANY_WATCHER, CELL_VERSION, CHANNELS, CHANNEL_BYTES, RECORD_CHANNEL, self, watchersOf } from "./layout";
@@ -18,7 +18,7 @@ export function channelAddress(): usize {
 
 /**
  * Marks the cell, then says whether it is still as it was read. A writer claims and then looks for
- * marks, so one of the two sees the other. The cell is only read, and so may have been freed.
+ * marks, so one of the two sees the other. The cell may have been freed, and then either answer is harmless.
  */
 export function watchCell(cell: usize, stamp: f64): bool {
   if (!hasAnyoneWaited()) atomic.store<u32>(ANY_WATCHER, 1);
