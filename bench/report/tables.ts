@@ -17,7 +17,8 @@ function judged(text: string, result: ComparisonResult | CostResult["figures"][n
 
 function comparisonCells(result?: ComparisonResult): string[] {
   if (!result) return [UNMEASURED, ""];
-  return [judged(formatSummary(result.ratio), result), `${formatRate(result.ours)} / ${formatRate(result.peer)}`];
+  const rates = [result.ours, result.peer].map((side) => `${formatRate(side)} on ${side.cores.toFixed(1)}`);
+  return [judged(formatSummary(result.ratio), result), rates.join(" / ")];
 }
 
 /** The hardware, the comparisons and the costs. */
@@ -37,7 +38,10 @@ export function formatTables(runs: Run[]): string {
   ]);
   return [
     runs.map(({ machine }) => `- ${formatMachine(machine)}`).join("\n"),
-    table(["Workload", "Peer", "Target", ...nodes.flatMap((node) => [`Ratio, ${node}`, "Rates"])], comparisons),
+    table(
+      ["Workload", "Peer", "Target", ...nodes.flatMap((node) => [`Ratio, ${node}`, "Rates, on cores"])],
+      comparisons,
+    ),
     table(["Cost", "Unit", "Target", ...nodes], costs),
   ].join("\n\n");
 }

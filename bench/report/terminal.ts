@@ -21,7 +21,7 @@ export function formatResult(result: Result): string {
   const lines = result.figures.map((figure) => {
     const verdict =
       figure.limit === undefined ? "" : `, target under ${figure.limit}${isMissed(figure) ? " MISSED" : ""}`;
-    return `${result.id.padEnd(14)}${figure.title}: ${formatSummary(figure)} ${figure.unit}${verdict}`;
+    return `${result.id.padEnd(25)} ${figure.title}: ${formatSummary(figure)} ${figure.unit}${verdict}`;
   });
   return lines.join("\n");
 }
