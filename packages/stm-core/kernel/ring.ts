@@ -20,7 +20,7 @@ import {
 } from "./layout";
 import { asNumber, setFound, takeStaged, unpin, unstage } from "./transfer";
 import { elementCount } from "./unversioned";
-import { addressOf, box, isCounted, isNumber, numberWord } from "./words";
+import { UNWRITTEN, addressOf, box, isCounted, isNumber, numberWord } from "./words";
 
 function slotAt(ring: usize, position: u32): usize {
   return ring + RING_SLOTS + (position & (elementCount(ring) - 1)) * RING_SLOT_BYTES;
@@ -31,31 +31,32 @@ function fill(slot: usize, word: u64): void {
   if (isCounted(previous)) release(previous);
 }
 
-/** Leaves a word that owns nothing, and that reads as no item. */
+/** Leaves the word that slots start with. It owns nothing, and reads as no item. */
 function vacate(slot: usize): void {
-  fill(slot, box(RING_EMPTY, 0));
+  fill(slot, UNWRITTEN);
 }
 
 function advance(end: usize, from: u32, count: u32): i32 {
   return atomic.cmpxchg<u32>(end, from, from + count) == from ? OK : CONFLICT;
 }
 
-// Each end remembers where it last saw the other, and reads that cache line only when it must.
-// The memo is plain. One thread uses it at a time, whatever hands the role on orders it for the next,
-// and it only repeats what an atomic load gave.
+// Each end remembers where it last saw the other, and reads that cache line only when it must. A memo
+// is never ahead of the truth, so a stale one is harmless.
 
 function hasRoom(ring: usize, tail: u32, count: u32): bool {
   const lowestHead = tail + count - elementCount(ring);
-  if (<i32>(load<u32>(ring, RING_HEAD_SEEN) - lowestHead) >= 0) return true;
+  const seen = atomic.load<u32>(ring, RING_HEAD_SEEN);
+  if (<i32>(seen - lowestHead) >= 0) return true;
   const head = ringHead(ring);
-  store<u32>(ring, head, RING_HEAD_SEEN);
+  if (head != seen) atomic.store<u32>(ring, head, RING_HEAD_SEEN);
   return <i32>(head - lowestHead) >= 0;
 }
 
 function hasItem(ring: usize, head: u32): bool {
-  if (<i32>(load<u32>(ring, RING_TAIL_SEEN) - head) > 0) return true;
+  const seen = atomic.load<u32>(ring, RING_TAIL_SEEN);
+  if (<i32>(seen - head) > 0) return true;
   const tail = ringTail(ring);
-  store<u32>(ring, tail, RING_TAIL_SEEN);
+  if (tail != seen) atomic.store<u32>(ring, tail, RING_TAIL_SEEN);
   return tail != head;
 }
 
@@ -100,7 +101,7 @@ export function withdrawFirst(ring: usize): void {
   vacate(slotAt(ring, ringTail(ring)));
 }
 
-/** Removes the first item if it is a number. Otherwise it finds RING_EMPTY, CONFLICT, or OK for an item left in place. */
+/** Removes the first item if it is a number. Otherwise it finds RING_EMPTY, CONFLICT, or OK for another item. */
 export function pollNumber(ring: usize): f64 {
   const head = ringHead(ring);
   let outcome = RING_EMPTY;

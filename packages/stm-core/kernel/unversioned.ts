@@ -14,6 +14,7 @@ import { BLOCK_PARTS, HIDDEN_CELLS, OBJECT_ELEMENTS, OBJECT_STORAGE, RING_SLOTS,
 import { createHeld } from "./objects";
 import { foundVersion } from "./transfer";
 import { stampOf } from "./wake";
+import { UNWRITTEN } from "./words";
 
 function bytesFor(storage: i32, count: u64): u64 {
   if (storage == STORAGE_RING) return <u64>RING_SLOTS + count * RING_SLOT_BYTES;
@@ -21,7 +22,7 @@ function bytesFor(storage: i32, count: u64): u64 {
 }
 
 /**
- * An object of `count` zeroed elements or slots, appended to the holds, or 0. The stores are plain:
+ * An object of `count` zeroed elements or vacant slots, appended to the holds, or 0. The stores are plain:
  * the allocator's atomics order them after the memory's last use, and the claim, ring slot or message
  * that hands the object on orders them before any other thread's access.
  */
@@ -32,8 +33,11 @@ export function createUnversioned(classId: u32, storage: i32, count: u32, holdIn
   memory.fill(object + FIRST_CELL, 0, <usize>bytes - FIRST_CELL);
   store<i32>(object, storage, OBJECT_STORAGE);
   store<u32>(object, count, OBJECT_ELEMENTS);
-  // Last, so that a reaper never takes what the memory held before for pointers.
-  if (storage == STORAGE_RING) store<u32>(object, HIDDEN_CELLS + count, BLOCK_PARTS);
+  if (storage == STORAGE_RING) {
+    memory.fill(object + RING_SLOTS, <u8>UNWRITTEN, count * RING_SLOT_BYTES);
+    // Last, so that a reaper never takes what the memory held before for pointers.
+    store<u32>(object, HIDDEN_CELLS + count, BLOCK_PARTS);
+  }
   return object;
 }
 

@@ -142,6 +142,25 @@ export function awaitThenReport({ latch, gather }) {
   gather.resolve("woken");
 }
 
+/** As on a page's main thread. */
+export async function waitWithoutBlocking({ latch, gather }) {
+  Atomics.wait = () => {
+    throw new TypeError("Atomics.wait cannot be called in this context");
+  };
+  try {
+    latch.wait();
+  } catch ({ code, message }) {
+    gather.resolve({ code, message });
+  }
+  await latch.waitAsync();
+  latch.wait();
+  return "woken";
+}
+
+export function tryToPoll({ queue }) {
+  return [outcome(() => queue.poll()), outcome(() => queue.poll())];
+}
+
 /** Mostly numbers, with each other representation among them. */
 const itemNumbered = (n) => (n % 16 === 0 ? `item ${n}` : n % 101 === 0 ? null : n);
 
