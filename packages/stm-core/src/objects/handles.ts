@@ -54,7 +54,7 @@ function contentsOf(value: unknown, walk: ShapeWalk<Node>, holds: Hold[]): Conte
     return { memory: hold.heap.memory, address: hold.address, serial: hold.serial, className: hold.sharedClass.name };
   }
   if (Array.isArray(value)) return { items: Array.from(value, (item, index) => walk.child(index, item)) };
-  if (typeof value === "object" && value !== null && builtinNameOf(value) === "Object") {
+  if (typeof value === "object" && value !== null && builtinNameOf(Object.getPrototypeOf(value)) === "Object") {
     return { entries: Object.entries(value).map(([key, item]) => [key, walk.child(key, item)]) };
   }
   const rule = "share() takes shared objects, or plain records and arrays of them. Send other data beside the handle.";

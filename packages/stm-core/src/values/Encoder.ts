@@ -1,8 +1,8 @@
-import { isDraft, isModified, original } from "immer";
 import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
-import { builtinNameOf, bytesOf, describeInstance, isGenuine, namedKeyOf } from "./builtins.js";
+import { prototypeOf, refuse, refuseDepth, refuseHiddenKey, refuseNamedKeys, refuseSymbolKeys, undrafted } from "./admission.js";
+import { builtinNameOf, bytesOf, describeInstance, isGenuine } from "./builtins.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
 import { shapeOf } from "./shapes.js";
@@ -12,40 +12,14 @@ const LARGEST_BUFFER_KEPT = 2 ** 20;
 const LARGE_VALUE = 2 ** 16;
 const LARGE_PART = 256;
 
-function refuse(what: string, key?: Step, advice = "Store plain data or a shared object."): never {
-  const refusal = new Refusal((path) => new TypeError(`${path} is ${what}, which a cell cannot hold. ${advice}`));
-  throw key === undefined ? refusal : Refusal.via(key, refusal);
-}
-
-function refuseDepth(): never {
-  throw new Refusal((path) => new RangeError(`${path} is nested more than ${MAX_DEPTH} deep. Store a flatter value.`));
-}
-
-function refuseNamedKeys(value: object, items: number): void {
-  const key = namedKeyOf(value, items);
-  if (key !== undefined) refuse("an extra property on a built-in type", key);
-}
-
-function refuseSymbolKeys(value: object): void {
-  const symbols = Object.getOwnPropertySymbols(value);
-  if (symbols.length > 0) refuse("a property with a symbol for a key", symbols[0]);
-}
-
-function refuseHiddenKey(value: object, keys: string[]): never {
-  const shown = new Set(keys);
-  const hidden = Object.getOwnPropertyNames(value).find((name) => !shown.has(name));
-  refuse("a non-enumerable property", hidden);
-}
-
-/** What to read in place of an immer draft. Immer's `current` would never finish copying some graphs. */
-function undrafted(value: object): object {
-  try {
-    if (!isDraft(value)) return value;
-    if (!isModified(value)) return original(value);
-    return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
-  } catch {
-    const advice = "Immer does not finish drafts in Map keys, errors or frozen objects: put a copy there.";
-    refuse("a draft whose recipe has ended, or another dead proxy", undefined, advice);
+/** `sort` is slow to start, and most objects have few keys. */
+function sortKeys(keys: string[]): void {
+  if (keys.length > 12) return void keys.sort();
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    let at = next;
+    for (; at > 0 && keys[at - 1] > key; at--) keys[at] = keys[at - 1];
+    keys[at] = key;
   }
 }
 
@@ -73,7 +47,7 @@ export class Encoder {
     encoder.canonical = canonical;
     encoder.output.rehearsing = true;
     try {
-      encoder.value(value);
+      encoder.root(value);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
     } catch (thrown) {
@@ -89,7 +63,7 @@ export class Encoder {
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
     output.reserve(size);
-    this.value(value);
+    this.root(value);
   }
 
   recycle(): void {
@@ -133,10 +107,17 @@ export class Encoder {
     if (ancestors.push(given) > MAX_DEPTH) refuseDepth();
     const start = output.size;
     const value = undrafted(given);
-    const type = builtinNameOf(value);
-    if (type === "Object") this.object(value as Record<string, unknown>);
-    else if (type === "Array" && Array.isArray(value)) this.array(value);
-    else this.instance(value, type);
+    const prototype = prototypeOf(value);
+    const type = builtinNameOf(prototype);
+    if (type === "Object") {
+      const record = value as Record<string, unknown>;
+      const bare = prototype === null;
+      if (bare || this.canonical || !this.record(record)) this.dictionary(record, bare);
+    } else if (type === "Array" && Array.isArray(value)) {
+      this.array(value);
+    } else {
+      this.instance(value, type);
+    }
     ancestors.pop();
     const end = output.size;
     if (end > LARGE_VALUE && end - start >= LARGE_PART && output.rehearsing) {
@@ -155,20 +136,53 @@ export class Encoder {
     else this.shared(value);
   }
 
-  private object(value: Record<string, unknown>): void {
+  /** A plain object whose keys are spelt out, each before its value. */
+  private dictionary(value: Record<string, unknown>, bare: boolean): void {
     const keys = Object.keys(value);
-    if (Object.getOwnPropertyNames(value).length > keys.length) refuseHiddenKey(value, keys);
+    if (Object.getOwnPropertyNames(value).length > keys.length) refuseHiddenKey(value);
     refuseSymbolKeys(value);
-    const bare = !this.canonical && Object.getPrototypeOf(value) === null;
-    const shape = this.canonical || bare ? undefined : shapeOf(keys);
-    if (shape !== undefined) this.output.words(shape.words);
-    else this.output.tagged(bare ? Tag.NullPrototypeObject : Tag.Object, keys.length);
-    if (this.canonical) keys.sort();
+    if (this.canonical) sortKeys(keys);
+    this.output.tagged(bare && !this.canonical ? Tag.NullPrototypeObject : Tag.Object, keys.length);
     for (let index = 0; index < keys.length; index++) {
-      const key = keys[index];
-      if (shape === undefined) this.output.string(key);
-      this.child(key, value[key]);
+      this.output.string(keys[index]);
+      this.child(keys[index], value[keys[index]]);
     }
+  }
+
+  /**
+   * A plain object that has a shape, or else false. Most values are one such record of primitives, so the
+   * root comes straight here and is listed as an ancestor only once it turns out to have more in it.
+   */
+  private record(value: Record<string, unknown>): boolean {
+    const { output, ancestors } = this;
+    const keys = Object.getOwnPropertyNames(value);
+    const shape = shapeOf(keys);
+    if (shape === undefined) return false;
+    refuseSymbolKeys(value);
+    output.words(shape.words);
+    let index = 0;
+    // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
+    for (const key in value) {
+      if (key !== keys[index]) break;
+      index++;
+      const item = value[key];
+      if (typeof item === "number") {
+        output.number(item);
+      } else if (typeof item === "string") {
+        output.string(item);
+      } else {
+        if (typeof item === "object" && ancestors.length === 0) ancestors.push(value);
+        this.child(key, item);
+      }
+    }
+    if (index < keys.length) refuseHiddenKey(value);
+    return true;
+  }
+
+  private root(value: unknown): void {
+    const isPlain = !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
+    if (!isPlain || !this.record(value as Record<string, unknown>)) this.value(value);
+    else if (this.ancestors.length > 0) this.ancestors.pop();
   }
 
   private array(value: unknown[]): void {

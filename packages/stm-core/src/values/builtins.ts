@@ -15,9 +15,8 @@ function constructorOf(prototype: object): { name: string } | undefined {
   return typeof constructor === "function" && constructor.prototype === prototype ? constructor : undefined;
 }
 
-/** The name of the built-in type that `value` is directly of, such as "Map", or "" if none. */
-export function builtinNameOf(value: object): string {
-  const prototype = Object.getPrototypeOf(value) as object | null;
+/** The name of the built-in type that has this prototype, such as "Map", or "" if none. */
+export function builtinNameOf(prototype: object | null): string {
   if (prototype === Object.prototype || prototype === null) return "Object";
   if (prototype === Array.prototype) return "Array";
   let name = namesByPrototype.get(prototype);
