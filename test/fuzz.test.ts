@@ -5,7 +5,7 @@ import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import { TransactionalRef, atomically, attach, equalTo, hashValue, share } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
-import { arbitraryValue } from "./support/arbitrary-values.js";
+import { arbitraryRecord, arbitraryValue } from "./support/arbitrary-values.js";
 import { range, used } from "./support/helpers.js";
 import { checkProperty, effort, seed } from "./support/properties.js";
 import { reversed, spell } from "./support/value-model.js";
@@ -37,6 +37,21 @@ test("a value comes back exactly, whatever is done to an earlier result, and its
   });
   checkProperty(t, 3000, property);
   t.is(used(), before);
+});
+
+test("a record that is cached as it is written is the same as one that is decoded", (t) => {
+  using ref = new TransactionalRef({ read: true });
+  const property = fc.property(fc.oneof(arbitraryRecord, anyValue), (value) => {
+    // After a read, the first write is cached and the second is not.
+    ref.get();
+    using pair = TransactionalReferenceArray.from([value, value]);
+    const [written, decoded] = pair;
+    assert.equal(Object.isFrozen(written), Object.isFrozen(decoded));
+    assertAlike([written, decoded], [value, value]);
+    vandalize(written);
+    assertAlike(pair.get(0), value);
+  });
+  checkProperty(t, 2000, property);
 });
 
 test("another thread reads the same values", async (t) => {

@@ -3,7 +3,7 @@
 import { TransactionalQueue, TransactionalReferenceArray } from "@worker-stm/arrays";
 import { TransactionalRef, atomically, attach, equalTo, share } from "@worker-stm/core";
 import test from "ava";
-import { runScriptWith, used } from "./support/helpers.js";
+import { range, runScriptWith, used } from "./support/helpers.js";
 import { effort } from "./support/properties.js";
 import { runWorkers, startWorker } from "./support/workers.js";
 
@@ -16,7 +16,7 @@ test("a small graph that expands past a limit is refused by every call, in littl
     await runScriptWith(["--max-old-space-size=64"], "support/scripts/refusals.js"),
   );
   t.log(`${refused} refusals, with ${Math.round(peakBytes / MEBIBYTE)} MiB resident at most`);
-  t.deepEqual({ refused, unrefused, kept }, { refused: 124, unrefused: [], kept: true });
+  t.deepEqual({ refused, unrefused, kept }, { refused: 126, unrefused: [], kept: true });
   // Buffers are outside the cap on old space.
   t.true(peakBytes < 200 * MEBIBYTE);
 });
@@ -34,6 +34,7 @@ test("values of every kind may be 1,000 deep and no deeper", (t) => {
     ref.set(deepest);
     t.true(equalTo(deepest)(ref.get()));
     t.false(equalTo(nest(wrap, 1000, 2))(ref.get()));
+    t.notThrows(() => String(ref));
     t.throws(() => ref.set(wrap(deepest)), { instanceOf: RangeError, message: /more than 1000 deep/ });
   }
 });
@@ -67,6 +68,14 @@ test("what is shared may be 100 deep and no deeper", (t) => {
     ref,
   );
   t.throws(() => share(nest(wrap, 101, ref)), { instanceOf: RangeError, message: /more than 100 deep/ });
+});
+
+test("a long text is whole, with an object that recurs shown each time", (t) => {
+  const numbers = range(5000);
+  using inner = TransactionalReferenceArray.from(numbers);
+  using outer = TransactionalReferenceArray.from([inner, 1, inner, inner, 2]);
+  const text = `[${numbers.join(", ")}]`;
+  t.true(String(outer) === `[${text}, 1, ${text}, ${text}, 2]`);
 });
 
 test("lengths past their limits are refused", (t) => {

@@ -105,6 +105,16 @@ test("a getter is read once, and may use the library", (t) => {
   );
 });
 
+test("a record is stored as its getters gave it, and the caller's own object is left alone", (t) => {
+  const ref = new TransactionalRef({ count: 0 });
+  let reads = 0;
+  const record = Object.defineProperty({ mine: 1 }, "count", { get: () => ++reads, enumerable: true });
+  ref.get();
+  ref.set(record);
+  record.mine = 2;
+  t.deepEqual([ref.get(), reads], [{ mine: 1, count: 1 }, 1]);
+});
+
 test("equality is by value, with key order ignored and shared objects by identity", (t) => {
   const [one, twin] = [new TransactionalRef(1), new TransactionalRef(1)];
   const matches = (stored, expected) => new TransactionalRef(stored).atomicCompareAndSet(expected, "replaced");
@@ -177,6 +187,8 @@ for (const [start, value] of Object.entries({
   "value is an object with a custom prototype": Object.create({ inherited: 1 }),
   "value[Symbol(key)] is a property with a symbol": { [Symbol("key")]: 1 },
   "value.hidden is a non-enumerable": Object.defineProperty({}, "hidden", { value: 1 }),
+  "value.first is a non-enumerable": Object.assign(Object.defineProperty({}, "first", { value: 1 }), { second: 2 }),
+  "value.self is a cycle": ((record) => Object.assign(record, { self: record }))({}),
   "value.index is an extra property": /a/.exec("a"),
   "value.onArray is an extra property": Object.defineProperty([1], "onArray", { value: 1 }),
   "value.onMap is an extra property": Object.assign(new Map(), { onMap: 1 }),

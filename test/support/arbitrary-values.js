@@ -27,14 +27,22 @@ function sparseArray([items, gap]) {
   return array;
 }
 
+const primitive = fc.oneof(
+  fc.constantFrom(null, undefined, true, false, 0, -0, NaN, 1, "", 2 ** 31),
+  fc.integer(),
+  fc.double(),
+  fc.bigInt(),
+  text,
+);
+
+/** A plain object of primitives. */
+export const arbitraryRecord = fc.array(fc.tuple(key, primitive), { maxLength: 6 }).map(Object.fromEntries);
+
 /** `objects` are the shared objects that a value may refer to. */
 export function arbitraryValue(objects) {
   const leaf = fc.oneof(
-    fc.constantFrom(null, undefined, true, false, 0, -0, NaN, 1, "", 2 ** 31, ...objects),
-    fc.integer(),
-    fc.double(),
-    fc.bigInt(),
-    text,
+    { weight: 6, arbitrary: primitive },
+    fc.constantFrom(...objects),
     binary,
     fc.date(),
     fc.constantFrom(/a/, /[/\n]\u{1f389}/dgsuy),

@@ -72,6 +72,10 @@ expectRefusal("share arrays", () => share(doubled((value) => [value, value], ref
 expectRefusal("share records", () => share(doubled((value) => ({ left: value, right: value }), ref)));
 const { workerStm } = share(doubled((value) => [value, value], ref, 20));
 expectRefusal("attach", () => attach({ workerStm: { items: Array(1000).fill(workerStm) } }));
+expectRefusal("toString", () => String(doubled((value) => new TransactionalRef([value, value]))));
+const clique = Array.from({ length: 40 }, () => new TransactionalRef(null));
+for (const member of clique) member.set(clique);
+expectRefusal("toString of cycles", () => String(clique[0]));
 
 console.log(
   JSON.stringify({ refused, unrefused, kept: ref.get().kept, peakBytes: process.resourceUsage().maxRSS * 1024 }),

@@ -37,6 +37,12 @@ const decoders: Decoder[] = [];
 /** What the blob being decoded is read for. */
 const reading: { purpose: Purpose; taken: Taken } = { purpose: Purpose.Use, taken: undefined };
 
+/**
+ * Whether the latest blob read since a blob was written came from the cache or went into it. A thread that
+ * reads a record and then writes one tends to read that too, as `update` does, so it is cached as it is written.
+ */
+let isEditing = false;
+
 function addDecoder(heap: Heap): Decoder {
   const decoder = new Decoder(heap.bytes, (address) => resolve(heap, address, reading.purpose, reading.taken));
   return (decoders[heap.number - 1] = decoder);
@@ -52,13 +58,15 @@ function checkStorable(heap: Heap, reference: Reference): void {
 }
 
 function stageEncoded(heap: Heap, value: unknown): void {
-  const encoder = Encoder.encode(value, false);
+  const encoder = Encoder.encode(value, false, isEditing);
+  isEditing = false;
   const { output, children } = encoder;
   if (children.length > 0) for (const child of children) checkStorable(heap, child);
   const blob = heap.kernel.stageBlob(output.length, children.length);
   if (blob === 0) throw new HeapFullError();
   output.copyTo(decoderOf(heap).input, blob + BLOB_PAYLOAD);
   if (children.length > 0) for (const child of children) heap.kernel.addChild(blob, child.address);
+  if (encoder.twin !== undefined) cacheValue(heap, heap.kernel.serialOf(blob), encoder.twin, output.length);
   encoder.recycle();
 }
 
@@ -88,7 +96,8 @@ function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose, 
   reading.purpose = purpose;
   reading.taken = taken;
   const value = decoder.decode(start);
-  if (decoder.reusable && purpose !== Purpose.Replace) cacheValue(heap, serial, value, decoder.input.position - start);
+  isEditing = decoder.reusable && purpose !== Purpose.Replace;
+  if (isEditing) cacheValue(heap, serial, value, decoder.input.position - start);
   return value;
 }
 
@@ -97,7 +106,10 @@ function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose, taken: Taken)
   const serial = kernel.foundSerial();
   if (serial === 0) return LOST;
   const known = isBlob ? cachedValue(heap, serial, purpose === Purpose.Replace) : taken && Hold.wrapperOf(heap, serial);
-  if (known !== undefined) return known;
+  if (known !== undefined) {
+    isEditing = isBlob;
+    return known;
+  }
   const block = kernel.pinFound();
   if (block === 0) return LOST;
   try {

@@ -23,6 +23,11 @@ function sortKeys(keys: string[]): void {
   }
 }
 
+/** Equal text that keeps no other alive. From 13 characters, V8 makes a slice refer to the whole. */
+function detached(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
 /** Turns one value into bytes, or throws an error that names the part it cannot store. */
 export class Encoder {
   /** Getters run during encoding and may encode too, so each use takes its own encoder. */
@@ -31,6 +36,8 @@ export class Encoder {
   readonly output = new ByteWriter();
   /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
+  /** What decoding the output would give, if that was asked for and the value is a record of primitives. */
+  twin: object | undefined = undefined;
   /** Whether equal values must give equal bytes. Those bytes are never decoded. */
   private canonical = false;
   private readonly ancestors: object[] = [];
@@ -41,13 +48,13 @@ export class Encoder {
    * Call `recycle` when done with the result. The first pass is a rehearsal, which refuses a graph that
    * expands past the limit without expanding it. Unless it skipped something, it is also the last.
    */
-  static encode(value: unknown, canonical: boolean): Encoder {
+  static encode(value: unknown, canonical: boolean, wantsTwin = false): Encoder {
     const encoder = Encoder.idle ?? new Encoder();
     Encoder.idle = undefined;
     encoder.canonical = canonical;
     encoder.output.rehearsing = true;
     try {
-      encoder.root(value);
+      encoder.root(value, wantsTwin);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
     } catch (thrown) {
@@ -62,12 +69,14 @@ export class Encoder {
     checkSize(size);
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
+    this.twin = undefined;
     output.reserve(size);
-    this.root(value);
+    this.root(value, false);
   }
 
   recycle(): void {
     this.output.length = 0;
+    this.twin = undefined;
     if (this.children.length > 0) this.children.length = 0;
     if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.idle = this;
   }
@@ -112,7 +121,7 @@ export class Encoder {
     if (type === "Object") {
       const record = value as Record<string, unknown>;
       const bare = prototype === null;
-      if (bare || this.canonical || !this.record(record)) this.dictionary(record, bare);
+      if (bare || this.canonical || !this.record(record, false)) this.dictionary(record, bare);
     } else if (type === "Array" && Array.isArray(value)) {
       this.array(value);
     } else {
@@ -153,13 +162,14 @@ export class Encoder {
    * A plain object that has a shape, or else false. Most values are one such record of primitives, so the
    * root comes straight here and is listed as an ancestor only once it turns out to have more in it.
    */
-  private record(value: Record<string, unknown>): boolean {
+  private record(value: Record<string, unknown>, wantsTwin: boolean): boolean {
     const { output, ancestors } = this;
     const keys = Object.getOwnPropertyNames(value);
     const shape = shapeOf(keys);
     if (shape === undefined) return false;
     refuseSymbolKeys(value);
     output.words(shape.words);
+    let twin: Record<string, unknown> | undefined = wantsTwin && !shape.shadows ? {} : undefined;
     let index = 0;
     // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
     for (const key in value) {
@@ -171,17 +181,22 @@ export class Encoder {
       } else if (typeof item === "string") {
         output.string(item);
       } else {
-        if (typeof item === "object" && ancestors.length === 0) ancestors.push(value);
+        if (typeof item === "object" && item !== null) {
+          twin = undefined;
+          if (ancestors.length === 0) ancestors.push(value);
+        }
         this.child(key, item);
       }
+      if (twin !== undefined) twin[key] = typeof item === "string" ? detached(item) : item;
     }
     if (index < keys.length) refuseHiddenKey(value);
+    if (twin !== undefined) this.twin = Object.freeze(twin);
     return true;
   }
 
-  private root(value: unknown): void {
+  private root(value: unknown, wantsTwin: boolean): void {
     const isPlain = !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
-    if (!isPlain || !this.record(value as Record<string, unknown>)) this.value(value);
+    if (!isPlain || !this.record(value as Record<string, unknown>, wantsTwin)) this.value(value);
     else if (this.ancestors.length > 0) this.ancestors.pop();
   }
 
