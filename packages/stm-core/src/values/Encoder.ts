@@ -1,7 +1,15 @@
 import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
-import { prototypeOf, refuse, refuseDepth, refuseHiddenKey, refuseNamedKeys, refuseSymbolKeys, undrafted } from "./admission.js";
+import {
+  prototypeOf,
+  refuse,
+  refuseDepth,
+  refuseHiddenKey,
+  refuseNamedKeys,
+  refuseSymbolKeys,
+  undrafted,
+} from "./admission.js";
 import { builtinNameOf, bytesOf, describeInstance, isGenuine } from "./builtins.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
@@ -195,7 +203,8 @@ export class Encoder {
   }
 
   private root(value: unknown, wantsTwin: boolean): void {
-    const isPlain = !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
+    const isPlain =
+      !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
     if (!isPlain || !this.record(value as Record<string, unknown>, wantsTwin)) this.value(value);
     else if (this.ancestors.length > 0) this.ancestors.pop();
   }
