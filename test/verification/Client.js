@@ -1,159 +1,19 @@
-// Uses the kernel as core's TypeScript does, call for call, and records what it saw as a history.
-//
-// A value is a number, null, a `Fresh` object to be made, or a string that stands for a blob:
-// one letter, and then its size if that matters, as in "a" or "b9000".
+// Transactions, single steps and waiting, call for call as core's TypeScript makes them.
 
+import { FULL, LOST, Member } from "./Member.js";
 import { layout } from "./layout.js";
-import { Violation } from "./Violation.js";
 
-const { BLOB_PAYLOAD, CELL_BYTES, FIRST_CELL, GIVE_WAY, HEAP_FULL, KIND_BLOB, KIND_NULL, KIND_OBJECT, OK } = layout;
-const CLASS_ID = layout.OBJECT_BIT;
-const SMALL_BLOB = 8;
-/** In place of a blob's letter: it wraps an object. */
-const BOX = 1;
+const { GIVE_WAY, HEAP_FULL, OK } = layout;
 
 export const RETRY = Symbol("retry");
 const CONFLICT = Symbol("conflict");
-const FULL = Symbol("heap full");
-const LOST = Symbol("lost");
 
-/** A new object of one cell, stored as it is or inside a blob. */
-export class Fresh {
-  constructor(value, boxed) {
-    Object.assign(this, { value, boxed });
-  }
-}
-
-/** An object that the client holds. In a history it is its name. */
-class Held {
-  constructor(address, serial) {
-    this.address = address;
-    this.serial = serial;
-  }
-
-  cell(index) {
-    return { address: this.address + FIRST_CELL + index * CELL_BYTES, name: `#${this.serial}[${index}]` };
-  }
-}
-
-export class Client {
-  attempts = [];
-  holds = [];
-  /** The attempt under way. */
-  current = null;
+export class Client extends Member {
   /** What it sleeps on, as cells and their stamps. */
   watched = [];
-  /** The scenario's array. */
-  root = null;
-
-  constructor(machine, thread) {
-    this.machine = machine;
-    this.thread = thread;
-    this.call = thread.call.bind(thread);
-  }
-
-  *join() {
-    if (!(yield* this.call("join", this.thread.number + 1, 0))) throw new Error("The scenario's heap is too small");
-  }
-
-  *attach({ address, serial }) {
-    if (!(yield* this.call("pinObject", address, serial))) return null;
-    const held = yield* this.#hold(address);
-    if (held.serial !== serial) throw new Violation("wrong block", `a handle to #${serial} gave #${held.serial}`);
-    yield* this.call("unpin");
-    return held;
-  }
-
-  *#hold(address) {
-    if (!(yield* this.call("addHold", address, this.holds.length))) throw FULL;
-    return yield* this.#list(address);
-  }
-
-  *#list(address) {
-    this.holds.push(new Held(address, yield* this.call("serialOf", address)));
-    return this.holds.at(-1);
-  }
-
-  *dropHoldsAbove(count) {
-    while (this.holds.length > count) {
-      const { address } = this.holds.pop();
-      yield* this.call("dropHold", address, this.holds.length, address, this.holds.length);
-    }
-  }
-
-  *create(values) {
-    yield* this.call("stageConstant", KIND_NULL);
-    const address = yield* this.call("createObject", CLASS_ID, values.length, this.holds.length);
-    if (address === 0) throw FULL;
-    const object = yield* this.#list(address);
-    for (const [index, value] of values.entries()) {
-      const staged = yield* this.#stage(value);
-      yield* this.call("initializeCell", object.cell(index).address);
-      this.#note(object.cell(index), staged, true);
-    }
-    return object;
-  }
-
-  // ---- Values
-
-  /** A blob has its mark at both ends, so one that is freed or overlapped shows. */
-  *#stageBlob(mark, bytes, child) {
-    const blob = yield* this.call("stageBlob", bytes, child ? 1 : 0);
-    if (blob === 0) throw FULL;
-    yield* this.call("storePlain", blob + BLOB_PAYLOAD, mark);
-    yield* this.call("storePlain", blob + BLOB_PAYLOAD + bytes - 4, child?.address ?? mark);
-    if (child) yield* this.call("addChild", blob, child.address);
-  }
-
-  /** Returns the value as a reader will find it. */
-  *#stage(value) {
-    if (value instanceof Fresh) {
-      const object = yield* this.create([value.value]);
-      yield* value.boxed ? this.#stageBlob(BOX, SMALL_BLOB, object) : this.call("stageObject", object.address);
-      return object;
-    }
-    if (typeof value === "string") yield* this.#stageBlob(value.charCodeAt(0), Number(value.slice(1) || SMALL_BLOB));
-    else yield* value === null ? this.call("stageConstant", KIND_NULL) : this.call("stageNumber", value);
-    return value;
-  }
-
-  *#decode(blob) {
-    const bytes = yield* this.call("blobByteLength", blob);
-    const first = yield* this.call("loadPlain", blob + BLOB_PAYLOAD);
-    const last = yield* this.call("loadPlain", blob + BLOB_PAYLOAD + bytes - 4);
-    if (first === BOX) return yield* this.#hold(last);
-    return first === last ? String.fromCharCode(first) + (bytes === SMALL_BLOB ? "" : bytes) : "torn";
-  }
-
-  *#found(number) {
-    if (!Number.isNaN(number)) return number;
-    const kind = yield* this.call("foundKind");
-    if (kind === KIND_NULL) return null;
-    if (kind === HEAP_FULL) throw FULL;
-    if (kind !== KIND_BLOB && kind !== KIND_OBJECT) return LOST;
-    const serial = yield* this.call("foundSerial");
-    const block = serial && (yield* this.call("pinFound"));
-    if (block === 0) return LOST;
-    if ((yield* this.call("serialOf", block)) !== serial) throw new Violation("wrong block", `not serial ${serial}`);
-    const value = yield* kind === KIND_BLOB ? this.#decode(block) : this.#hold(block);
-    yield* this.call("unpin");
-    return value;
-  }
-
-  // ---- The history
 
   #cell(cell) {
     return typeof cell === "number" ? this.root.cell(cell) : cell;
-  }
-
-  #note({ name }, value, writes) {
-    this.current.accesses.push({ cell: name, value: value instanceof Held ? `#${value.serial}` : value, writes });
-    return value;
-  }
-
-  begin() {
-    this.current = { outcome: "aborted", accesses: [] };
-    this.thread.firstAtomic = 0;
   }
 
   /** A writer must take effect within its commit, which is stricter than within its attempt. */
@@ -166,15 +26,6 @@ export class Client {
     return outcome;
   }
 
-  end(time = this.machine.time) {
-    const { current } = this;
-    // What an attempt read may have been out of date by the time that it tried to commit.
-    current.begin = (current.outcome === "aborted" && current.firstRead) || this.thread.firstAtomic || time;
-    current.end = time;
-    this.attempts.push(current);
-    this.current = null;
-  }
-
   // ---- Inside a transaction
 
   #succeed(outcome) {
@@ -182,25 +33,25 @@ export class Client {
   }
 
   *#logged(number) {
-    const value = yield* this.#found(number);
+    const value = yield* this.found(number);
     if (value === LOST) throw CONFLICT;
     return value;
   }
 
   *get(target) {
     const cell = this.#cell(target);
-    return this.#note(cell, yield* this.#logged(yield* this.call("read", cell.address)), false);
+    return this.note(cell, yield* this.#logged(yield* this.call("read", cell.address)), false);
   }
 
   *set(target, value) {
     const cell = this.#cell(target);
     const isNumber = typeof value === "number";
     const previous = yield* this.#logged(yield* this.call(isNumber ? "swapNumber" : "read", cell.address, value));
-    this.#note(cell, previous, false);
-    if (isNumber && typeof previous === "number") return void this.#note(cell, value, true);
-    const staged = yield* this.#stage(value);
+    this.note(cell, previous, false);
+    if (isNumber && typeof previous === "number") return void this.note(cell, value, true);
+    const staged = yield* this.stage(value);
     this.#succeed(yield* this.call("write", cell.address));
-    this.#note(cell, staged, true);
+    this.note(cell, staged, true);
   }
 
   /** What was moved is learnt only afterwards, from the cells that it was moved to. */
@@ -209,8 +60,8 @@ export class Client {
     for (let index = 0; index < count; index++) {
       values.push(yield* this.#logged(yield* this.call("read", this.#cell(to + index).address)));
     }
-    values.forEach((value, index) => this.#note(this.#cell(from + index), value, false));
-    values.forEach((value, index) => this.#note(this.#cell(to + index), value, true));
+    values.forEach((value, index) => this.note(this.#cell(from + index), value, false));
+    values.forEach((value, index) => this.note(this.#cell(to + index), value, true));
   }
 
   *copy(to, from, count) {
@@ -222,7 +73,7 @@ export class Client {
     const empty = this.root.address + layout.EMPTY_CELL;
     this.#succeed(yield* this.call("shiftCells", this.#cell(gap).address, this.#cell(end).address, empty));
     yield* gap < end ? this.#noteMoves(gap, gap + 1, end - gap) : this.#noteMoves(end + 1, end, gap - end);
-    this.#note(this.#cell(end), null, true);
+    this.note(this.#cell(end), null, true);
   }
 
   *snapshot(size) {
@@ -281,8 +132,8 @@ export class Client {
 
   *#peek(cell) {
     for (;;) {
-      const value = yield* this.#found(yield* this.call("peek", cell.address));
-      if (value !== LOST) return this.#note(cell, value, false);
+      const value = yield* this.found(yield* this.call("peek", cell.address));
+      if (value !== LOST) return this.note(cell, value, false);
     }
   }
 
@@ -292,15 +143,15 @@ export class Client {
     this.begin();
     const number = yield* this.call("peekNumber", cell.address);
     if (Number.isNaN(number)) yield* this.#peek(cell);
-    else this.#note(cell, number, false);
+    else this.note(cell, number, false);
     this.end();
     yield* this.dropHoldsAbove(holds);
   }
 
   *#replaceNumber(cell, expected, value) {
     this.begin();
-    this.#note(cell, expected, false);
-    this.#note(cell, value, true);
+    this.note(cell, expected, false);
+    this.note(cell, value, true);
     this.current.outcome = "unknown";
     const replaced = yield* this.call("replaceNumber", cell.address, expected, value);
     this.current.outcome = "committed";
@@ -317,11 +168,11 @@ export class Client {
       if (!Number.isNaN(number) && (yield* this.#replaceNumber(cell, number, value))) return;
     }
     const holds = this.holds.length;
-    yield* this.#stage(value);
+    yield* this.stage(value);
     for (let outcome; outcome !== OK;) {
       this.begin();
       if ((yield* this.#peek(cell)) === expected || expected === undefined) {
-        this.#note(cell, value, true);
+        this.note(cell, value, true);
         outcome = yield* this.#commit("replace", cell.address, true);
       } else {
         yield* this.call("unstage");

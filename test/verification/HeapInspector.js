@@ -49,7 +49,12 @@ export class HeapInspector {
   *#partsOf(block) {
     const tag = this.#load(block + layout.BLOCK_TAG);
     for (let part = this.#load(block + layout.BLOCK_PARTS) - 1; part >= 0; part--) {
-      const cell = block + layout.BLOCK_HEADER_BYTES + part * layout.CELL_BYTES;
+      const slot = tag & layout.UNVERSIONED_BIT ? part - layout.HIDDEN_CELLS : -1;
+      const cell =
+        block +
+        (slot < 0
+          ? layout.BLOCK_HEADER_BYTES + part * layout.CELL_BYTES
+          : layout.RING_SLOTS + slot * layout.RING_SLOT_BYTES);
       if (tag >= 0) yield this.#load(block + layout.BLOB_PAYLOAD + ((tag + 3) & ~3) + part * 4);
       else if ((this.#load(cell + 4) & ~1) === (0x7ff80000 | layout.KIND_BLOB)) yield this.#load(cell);
     }

@@ -5,6 +5,7 @@ import { Machine } from "./Machine.js";
 import { Violation } from "./Violation.js";
 import { findAnomaly } from "./history.js";
 import { layout } from "./layout.js";
+import { createRing, poll } from "./ring.js";
 
 /**
  * The scenario's threads come first. Then comes the reaper, which cleans up after each death while the
@@ -14,11 +15,12 @@ export class Runner {
   /** Of the latest run. */
   leaked = false;
   #initial;
-  #roots;
+  /** What each thread holds when a run starts. */
+  #held;
   #firstObject;
 
   constructor(build, scenario) {
-    const { cells, threads, pages = 8, newcomers = 0 } = scenario;
+    const { cells, threads, pages = 8, newcomers = 0, ring } = scenario;
     this.scenario = scenario;
     const machine = (this.machine = new Machine(build, pages * layout.PAGE_BYTES, threads.length + 2));
     const clients = machine.threads.map((thread) => new Client(machine, thread));
@@ -31,20 +33,22 @@ export class Runner {
     this.#initial = new Map(observer.current.accesses.map(({ cell, value }) => [cell, value]));
     this.#firstObject = observer.holds[1];
     alone(observer, observer.dropHoldsAbove(1));
+    if (ring) observer.ring = alone(observer, createRing(observer, ring));
     for (const client of clients.slice(0, -1).toSpliced(threads.length - newcomers, newcomers)) {
-      alone(client, this.#arrive(client, observer.root));
+      alone(client, this.#arrive(client, observer));
     }
-    this.#roots = clients.map(({ root }) => root);
+    this.#held = clients.map(({ root, ring, holds }) => ({ root, ring, holds }));
     machine.save();
   }
 
-  *#arrive(client, root) {
+  *#arrive(client, { root, ring }) {
     yield* client.join();
     client.root = yield* client.attach(root);
+    if (ring) client.ring = yield* client.attach(ring);
   }
 
   *#work(client, operations) {
-    if (client.root === null) yield* this.#arrive(client, this.#roots.at(-1));
+    if (client.root === null) yield* this.#arrive(client, this.#held.at(-1));
     for (const operation of operations) yield* operation(client);
   }
 
@@ -87,6 +91,7 @@ export class Runner {
     if (this.machine.time % 2 === 0) yield* observer.atomically(readAll);
     for (const { number } of this.machine.threads.slice(0, -1)) yield* observer.call("reap", number + 1);
     yield* observer.atomically(readAll);
+    while (observer.ring && (yield* poll()(observer)));
     yield* observer.dropHoldsAbove(0);
     return yield* observer.call("bytesUsed");
   }
@@ -96,10 +101,10 @@ export class Runner {
     const { machine } = this;
     machine.restore();
     const clients = machine.threads.map((thread, number) => {
-      const root = this.#roots[number];
+      const held = this.#held[number];
       return Object.assign(new Client(machine, thread), {
-        root,
-        holds: root ? [root] : [],
+        ...held,
+        holds: [...held.holds],
         firstObject: this.#firstObject,
       });
     });

@@ -1,6 +1,7 @@
 // The vocabulary of scenarios. Each function gives a step, which is a generator function of a client.
 
-import { Fresh, RETRY } from "./Client.js";
+import { RETRY } from "./Client.js";
+import { Fresh } from "./Member.js";
 import { layout } from "./layout.js";
 
 const sequence = (steps) =>
@@ -64,9 +65,10 @@ export const compareAndSet = (cell, expected, value) => (client) => client.atomi
 /** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
 export const attachFirstObject = () =>
   function* (client) {
+    const holds = client.holds.length;
     const held = yield* client.attach(client.firstObject);
     if (held) yield* client.atomically((client) => client.get(held.cell(0)));
-    yield* client.dropHoldsAbove(1);
+    yield* client.dropHoldsAbove(holds);
   };
 
 /**

@@ -1,6 +1,7 @@
 // Small programs that are explored exhaustively.
 //
-// `cells` are the shared array's first values, and `threads` the operations of each thread. The last `newcomers`
+// `cells` are the shared array's first values, `ring` a ring's capacity, `pages` the heap's size,
+// and `threads` the operations of each thread. The last `newcomers`
 // of them join the heap as they start. `bounds` is the most preemptions in the full run with no death, with
 // one, and if given with two. The quick run allows one fewer.
 
@@ -26,6 +27,7 @@ import {
   withPriority,
   wrapAttempts,
 } from "./operations.js";
+import { offer, poll } from "./ring.js";
 
 const zeros = (length) => Array(length).fill(0);
 const transfer = (from, to) => transaction(add(from, -1), add(to, 1));
@@ -254,6 +256,28 @@ export const SCENARIOS = [
       [transaction(awaitAny(0), set(0, 0), set(1, 1))],
     ],
     bounds: [3, 1],
+  },
+
+  // ---- The ring
+  {
+    name: "numbers round a ring",
+    cells: [],
+    ring: 2,
+    threads: [
+      [offer(1), offer(2), offer(3), offer(4)],
+      [poll(), poll(), poll()],
+    ],
+    bounds: [5, 3],
+  },
+  {
+    name: "blobs and pairs round a ring",
+    cells: [],
+    ring: 2,
+    threads: [
+      [offer("a"), offer("b", 1), offer(2, "c")],
+      [poll(), poll(), poll()],
+    ],
+    bounds: [3, 2],
   },
 
   // ---- Thread records
