@@ -186,11 +186,15 @@ test("a damaged handle is refused, unless it still gives just what was shared", 
     const { workerStm } = structuredClone(share(shape));
     const handle = { workerStm };
     assertAlike(attach(handle), shape);
-    // The root itself is left, as the whole of another node would be a good handle to that.
     const places = placesIn(workerStm);
+    const partChecksums = places.flatMap(([owner, key]) =>
+      key === "checksum" && owner !== workerStm ? owner[key] : [],
+    );
     for (const [strike, here, there, value] of damage) {
       strike(places[here % places.length], places[there % places.length], value);
     }
+    // A root that has taken on both the contents and the checksum of a part is a good handle to that part.
+    fc.pre(!partChecksums.includes(workerStm.checksum));
     let attached;
     try {
       attached = attach(handle);
