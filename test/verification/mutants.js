@@ -46,7 +46,7 @@ export const MUTANTS = [
   mutant("a commit wakes nobody", "a sleeper and a commit", "lost wake-up",
     "commit.ts", "if (hasAnyoneWaited()) wakeWatchers(first, end);", ""),
   mutant("a sleeper does not recheck after marking", "a sleeper and a commit", "lost wake-up",
-    "wake.ts", "return !isClaim(", "return true || !isClaim("),
+    "wake.ts", "return isUnchanged(cell, stamp);", "return true;"),
   mutant("the reaper drops holds before claims", "an object replaced while in use", "use after free",
     "threads.ts", "returnLease();\n", "returnLease(); dropAllHolds();\n"),
 ];

@@ -8,21 +8,26 @@ import {
   check,
   checkInteger,
   registerSharedClass,
+  retry,
 } from "@worker-stm/core";
 
 // A ring. Each slot says whether it is filled, so producers never read the head nor consumers the
 // tail. Those two are a cache line apart.
 const HEAD = 0;
 const TAIL = 4;
-/** Each slot has two cells: true or null, and its value. */
+/** Each slot has two cells: its state, and its value. */
 const FIRST_SLOT = 8;
+// Numbers, which take the quickest path.
+const VACANT = 0;
+const FILLED = 1;
+const NOTHING = Symbol("nothing");
 const MAX_CAPACITY = 25_000_000;
 
 /** A bounded first-in, first-out queue. Each method joins the running transaction, or is atomic. */
 export class TransactionalQueue<E> extends SharedObject {
   constructor(capacity: number) {
     checkInteger("capacity", capacity, 1, MAX_CAPACITY);
-    super({ length: FIRST_SLOT + capacity * 2, values: Array<number>(FIRST_SLOT).fill(0) });
+    super({ length: FIRST_SLOT + capacity * 2, empty: 0 });
   }
 
   get capacity(): number {
@@ -42,30 +47,37 @@ export class TransactionalQueue<E> extends SharedObject {
     return this.cells.get(end) as number;
   }
 
-  private slot(end: number, offset = 0): number {
-    return FIRST_SLOT + ((this.position(end) + offset) % this.capacity) * 2;
+  private isFilled(position: number): boolean {
+    return this.cells.get(FIRST_SLOT + position * 2) !== VACANT;
   }
 
-  private advance(end: number): void {
-    this.cells.set(end, (this.position(end) + 1) % this.capacity);
+  private valueAt(position: number): E {
+    return this.cells.get(FIRST_SLOT + position * 2 + 1) as E;
+  }
+
+  private advance(end: number, position: number): void {
+    this.cells.set(end, position + 1 === this.capacity ? 0 : position + 1);
   }
 
   private hasNext(): boolean {
-    return this.cells.get(this.slot(HEAD)) === true;
+    return this.isFilled(this.position(HEAD));
   }
 
-  private removeNext(): E {
-    const slot = this.slot(HEAD);
-    this.cells.put(slot, null);
-    this.advance(HEAD);
-    return this.cells.set(slot + 1, null) as E;
+  /** Returns NOTHING if the queue is empty. */
+  private removeNext(): E | typeof NOTHING {
+    const head = this.position(HEAD);
+    if (!this.isFilled(head)) return NOTHING;
+    this.cells.set(FIRST_SLOT + head * 2, VACANT);
+    this.advance(HEAD, head);
+    return this.cells.set(FIRST_SLOT + head * 2 + 1, VACANT) as E;
   }
 
   private append(value: E): boolean {
-    const slot = this.slot(TAIL);
-    if (this.cells.set(slot, true) === true) return false;
-    this.cells.put(slot + 1, value);
-    this.advance(TAIL);
+    const tail = this.position(TAIL);
+    if (this.isFilled(tail)) return false;
+    this.cells.set(FIRST_SLOT + tail * 2, FILLED);
+    this.cells.put(FIRST_SLOT + tail * 2 + 1, value);
+    this.advance(TAIL, tail);
     return true;
   }
 
@@ -76,12 +88,15 @@ export class TransactionalQueue<E> extends SharedObject {
 
   /** Removes and returns the oldest value, or returns `undefined` if the queue is empty. */
   poll(): E | undefined {
-    return atomically(() => (this.hasNext() ? this.removeNext() : undefined));
+    return atomically(() => {
+ const value = this.removeNext();
+ return value === NOTHING ? undefined : value;
+});
   }
 
   /** The oldest value, or `undefined` if the queue is empty. */
   peek(): E | undefined {
-    return atomically(() => (this.hasNext() ? (this.cells.get(this.slot(HEAD) + 1) as E) : undefined));
+    return atomically(() => (this.hasNext() ? this.valueAt(this.position(HEAD)) : undefined));
   }
 
   /** Adds a copy of `value`, and retries while the queue is full. */
@@ -92,8 +107,8 @@ export class TransactionalQueue<E> extends SharedObject {
   /** Removes and returns the oldest value, and retries while the queue is empty. */
   take(options?: TransactionOptions): E {
     return atomically(() => {
-      check(this.hasNext());
-      return this.removeNext();
+      const value = this.removeNext();
+      return value === NOTHING ? retry() : value;
     }, options);
   }
 
@@ -123,7 +138,7 @@ export class TransactionalQueue<E> extends SharedObject {
     return atomically(() => {
       const values: E[] = [];
       for (const most = Math.min(max, this.capacity); values.length < most && this.hasNext();)
-        values.push(this.removeNext());
+        values.push(this.removeNext() as E);
       return values;
     });
   }
@@ -131,7 +146,7 @@ export class TransactionalQueue<E> extends SharedObject {
   /** One consistent snapshot, oldest first. */
   toArray(): E[] {
     return atomically(() =>
-      Array.from({ length: this.size }, (_, offset) => this.cells.get(this.slot(HEAD, offset) + 1) as E),
+      Array.from({ length: this.size }, (_, offset) => this.valueAt((this.position(HEAD) + offset) % this.capacity)),
     );
   }
 

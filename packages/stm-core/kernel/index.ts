@@ -41,4 +41,4 @@ export {
 } from "./transfer";
 export * from "./unversioned";
 export { blamedCell } from "./validation";
-export { channelAddress, watchCell } from "./wake";
+export { channelAddress, isUnchanged, watchCell } from "./wake";

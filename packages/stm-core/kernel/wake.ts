@@ -16,15 +16,17 @@ export function channelAddress(): usize {
   return CHANNELS + load<u32>(self, RECORD_CHANNEL) * CHANNEL_BYTES;
 }
 
-/**
- * Marks the cell, then says whether it is still as it was read. A writer claims and then looks for
- * marks, so one of the two sees the other. The cell may have been freed, and then either answer is harmless.
- */
+/** Whether the cell is as it was read. It may have been freed, and then either answer is harmless. */
+export function isUnchanged(cell: usize, stamp: f64): bool {
+  return !isClaim(glimpse<u64>(cell)) && stampOf(glimpse<u64>(cell + CELL_VERSION)) == stamp;
+}
+
+/** Marks the cell, then checks it. A writer claims and then looks for marks, so one of the two sees the other. */
 export function watchCell(cell: usize, stamp: f64): bool {
   if (!hasAnyoneWaited()) atomic.store<u32>(ANY_WATCHER, 1);
   const mark = <u16>((<u32>1) << load<u32>(self, RECORD_CHANNEL));
   if ((atomic.load<u16>(watchersOf(cell)) & mark) == 0) atomic.or<u16>(watchersOf(cell), mark);
-  return !isClaim(glimpse<u64>(cell)) && stampOf(glimpse<u64>(cell + CELL_VERSION)) == stamp;
+  return isUnchanged(cell, stamp);
 }
 
 export function hasAnyoneWaited(): bool {

@@ -78,6 +78,7 @@ export interface Kernel extends UnversionedKernel {
 
   // wake.ts
   channelAddress(): Address;
+  isUnchanged(cell: Address, stamp: number): Flag;
   watchCell(cell: Address, stamp: number): Flag;
 
   // statistics.ts and allocator.ts

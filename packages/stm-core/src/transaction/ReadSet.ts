@@ -5,6 +5,9 @@ import { type CellRange, attempt } from "./attempt.js";
 /** A committer can die before it wakes anyone, so sleepers look again this often. */
 export const RECHECK_MILLISECONDS = 250;
 
+/** About what a sleep and a wake-up cost. The queue benchmark shows what the waker saves. */
+const SPIN_MILLISECONDS = 0.02;
+
 /** What an attempt read, kept to wait on. It owns nothing in the heap. */
 export class ReadSet {
   constructor(
@@ -43,8 +46,19 @@ export class ReadSet {
     return false;
   }
 
+  #changesBefore(deadline: number): boolean {
+    const { kernel } = this.heap;
+    while (performance.now() < deadline) {
+      for (const [cell, stamp] of this.stampsByCell) {
+        if (!kernel.isUnchanged(cell, stamp)) return true;
+      }
+    }
+    return false;
+  }
+
   /** Blocks the thread until a cell changes or the deadline passes. */
   sleep(deadline: number): void {
+    if (this.#changesBefore(Math.min(deadline, performance.now() + SPIN_MILLISECONDS))) return;
     for (let left = deadline - performance.now(); left > 0; left = deadline - performance.now()) {
       // Read before the cells are, so that a wake-up between the two makes `wait` return at once.
       const wakeUps = Atomics.load(this.heap.channel, 0);

@@ -18,6 +18,14 @@ const LONGEST_TERM_LOG2 = 9;
 const SHORTEST_PAUSE = 0.02;
 const LONGEST_PAUSE = 1;
 
+/** Losses this close together mean that the thread spends much of its time losing. */
+const CROWDED_MILLISECONDS = 0.1;
+const LOSSES_BEFORE_STEPPING_ASIDE = 3;
+const STEP_ASIDE_MILLISECONDS = 0.5;
+
+/** How many losses in a row came close together, across transactions, and when the last was dealt with. */
+let crowding = 0;
+let lastLoss = 0;
 /** A thread goes without priority for as long as it had it, so that others get half the time. */
 let restUntil = 0;
 /** The lease last met in each heap. Its term runs across calls, however short their timeouts. */
@@ -64,6 +72,16 @@ function returnAfterAttempt({ kernel }: Heap): void {
   });
 }
 
+/**
+ * On a few hot cells, one thread alone commits more than several do together. So a thread that loses again
+ * and again leaves them to the others for a moment, as it would if it slept on a lock.
+ */
+function* stepAsideIfCrowded(): Pauses {
+  crowding = performance.now() - lastLoss < CROWDED_MILLISECONDS ? crowding + 1 : 0;
+  if (crowding >= LOSSES_BEFORE_STEPPING_ASIDE) yield Math.random() * STEP_ASIDE_MILLISECONDS;
+  lastLoss = performance.now();
+}
+
 /** One transaction's run of lost attempts. */
 export class LosingStreak {
   #losses = 0;
@@ -76,7 +94,10 @@ export class LosingStreak {
   *recover(heap: Heap, deadline: number): Pauses {
     this.#losses++;
     const slow = this.#losses > 1 && performance.now() - this.#since > MILLISECONDS_BEFORE_PRIORITY;
-    if (this.#losses < LOSSES_BEFORE_PRIORITY && !slow) return backOff(heap, this.#losses);
+    if (this.#losses < LOSSES_BEFORE_PRIORITY && !slow) {
+      if (this.mayPause) yield* stepAsideIfCrowded();
+      return backOff(heap, this.#losses);
+    }
 
     const rest = Math.min(restUntil, deadline) - performance.now();
     if (rest > 0 && this.mayPause) yield rest;
