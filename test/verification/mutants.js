@@ -5,6 +5,8 @@ const mutant = (name, scenario, check, file, from, to) => ({ name, scenario, che
 // prettier-ignore
 export const MUTANTS = [
   mutant("a commit skips validation", "write skew", "history",
+    "commit.ts", "hasReads && !validateReads(first, end)", "false"),
+  mutant("a commit does not check the versions that it claimed", "a value that leaves and comes back", "history",
     "commit.ts", "if (!hasLoggedVersion(entry)) return 0;", ""),
   mutant("validation reads through a claim", "write skew", "history",
     "commit.ts", "isClaim(atomic.load<u64>(cellOf(entry)))", "false"),

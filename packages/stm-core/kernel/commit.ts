@@ -34,36 +34,38 @@ function outwaitClaim(cell: usize): bool {
   return true;
 }
 
-/** Claims from `first` on, and returns the entry that it could not claim, or `end`. */
-function claimWrites(first: usize, end: usize, claim: u64): usize {
-  let entry = first;
-  for (; entry != end; entry += ENTRY_BYTES) {
-    if (!isWritten(entry)) continue;
-    const oldWord = load<u64>(entry, ENTRY_OLD);
-    if (atomic.cmpxchg<u64>(cellOf(entry), oldWord, claim) != oldWord) break;
+function claimPatiently(entry: usize, claim: u64): bool {
+  const oldWord = load<u64>(entry, ENTRY_OLD);
+  while (outwaitClaim(cellOf(entry)) && hasLoggedVersion(entry)) {
+    if (atomic.cmpxchg<u64>(cellOf(entry), oldWord, claim) == oldWord) return true;
   }
-  return entry;
-}
-
-function claimPatiently(first: usize, end: usize, claim: u64): bool {
-  for (let entry = first; entry != end; entry = claimWrites(entry, end, claim)) {
-    if (!outwaitClaim(cellOf(entry)) || !hasLoggedVersion(entry)) return false;
-  }
-  return true;
+  return false;
 }
 
 /**
- * Returns the newest version in the log, or 0 if a cell has changed. Claimed cells are checked too,
- * as the word that a claim replaced may have left and come back.
+ * Returns the newest version among the written cells, or 0 if one has changed. The version is checked
+ * after the claim, as the word that the claim replaced may have left and come back.
  */
-function validate(first: usize, end: usize): u64 {
+function claimWrites(first: usize, end: usize, claim: u64): u64 {
   let newest: u64 = 0;
   for (let entry = first; entry != end; entry += ENTRY_BYTES) {
-    if (!isWritten(entry) && isClaim(atomic.load<u64>(cellOf(entry))) && !outwaitClaim(cellOf(entry))) return 0;
+    if (!isWritten(entry)) continue;
+    const oldWord = load<u64>(entry, ENTRY_OLD);
+    if (atomic.cmpxchg<u64>(cellOf(entry), oldWord, claim) != oldWord && !claimPatiently(entry, claim)) return 0;
     if (!hasLoggedVersion(entry)) return 0;
     newest = max(newest, load<u64>(entry, ENTRY_VERSION));
   }
   return newest;
+}
+
+/** Checks the cells that were only read. */
+function validateReads(first: usize, end: usize): bool {
+  for (let entry = first; entry != end; entry += ENTRY_BYTES) {
+    if (isWritten(entry)) continue;
+    if (isClaim(atomic.load<u64>(cellOf(entry))) && !outwaitClaim(cellOf(entry))) return false;
+    if (!hasLoggedVersion(entry)) return false;
+  }
+  return true;
 }
 
 /** Asked after claiming, so that the holder either has the cell logged or will meet the claim. */
@@ -146,12 +148,12 @@ export function commitLog(log: usize): i32 {
   const claim = inline.always(nextClaim(log, lastDecision));
   store<u64>(log, claim, LOG_CLAIM);
 
-  const blocked = inline.always(claimWrites(first, end, claim));
-  if (blocked != end && !claimPatiently(blocked, end, claim)) return giveUp(log, CONFLICT);
+  const newest = inline.always(claimWrites(first, end, claim));
+  if (newest == 0) return giveUp(log, CONFLICT);
   const lease = foreignLease();
   if (lease != 0 && wouldSpoil(lease, first, end)) return giveUp(log, GIVE_WAY);
-  const newest = inline.always(validate(first, end));
-  if (newest == 0) return giveUp(log, CONFLICT);
+  const hasReads = load<u32>(log, LOG_WRITES) != countIn(log);
+  if (hasReads && !validateReads(first, end)) return giveUp(log, CONFLICT);
   // The clock is read after the last claim, so a reader that sampled it earlier finds this version
   // new. The deciding CAS publishes the store.
   const version = max(newest, atomic.load<u64>(CLOCK)) + 1;

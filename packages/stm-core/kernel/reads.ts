@@ -2,7 +2,7 @@
 
 import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "./abi";
 import { committedVersion, readCommitted } from "./claims";
-import { CLOCK, TRANSACTION_LOG, self } from "./layout";
+import { CELL_VERSION, CLOCK, TRANSACTION_LOG, self } from "./layout";
 import {
   SHORT_LOG,
   appendEntry,
@@ -50,9 +50,11 @@ export function fail(outcome: i32): usize {
 
 /** A long log takes cells as they are if their versions are within the snapshot. */
 function openInLongLog(log: usize, first: usize, cells: u32): i32 {
-  const hasSnapshot = countIn(log) > SHORT_LOG;
+  const wasShort = countIn(log) <= SHORT_LOG;
   if (!reserveEntries(log, cells)) return HEAP_FULL;
-  if (!hasSnapshot) rebuildBuckets(log);
+  if (wasShort) rebuildBuckets(log);
+  // Now, while that is cheap. Cells that were written together are then all within it.
+  if (wasShort && !extendSnapshot(log, atomic.load<u64>(first, CELL_VERSION))) return CONFLICT;
   let newest: u64 = 0;
   for (let cell = first, end = first + cells * CELL_BYTES; cell != end; cell += CELL_BYTES) {
     const bucket = inline.always(bucketOf(log, cell));
@@ -63,7 +65,7 @@ function openInLongLog(log: usize, first: usize, cells: u32): i32 {
     linkInBucket(bucket, entry, countIn(log));
     newest = max(newest, committedVersion);
   }
-  return (hasSnapshot && newest <= snapshot) || extendSnapshot(log, newest) ? OK : CONFLICT;
+  return newest <= snapshot || extendSnapshot(log, newest) ? OK : CONFLICT;
 }
 
 function openOneInLongLog(log: usize, cell: usize): usize {
