@@ -21,7 +21,9 @@ test("a page that would have to block is pointed to atomicallyAsync", async (t) 
 });
 
 test("waiting works without Atomics.waitAsync", async (t) => {
-  t.deepEqual(await inPage(t, "waiting", { prepare: () => delete Atomics.waitAsync }), EXPECTED.waiting);
+  for (const name of ["waiting", "atomics"]) {
+    t.deepEqual(await inPage(t, name, { prepare: () => delete Atomics.waitAsync }), EXPECTED[name]);
+  }
 });
 
 test("a compiled using block works without Symbol.dispose", async (t) => {

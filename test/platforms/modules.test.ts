@@ -3,7 +3,7 @@ import { app, runNode, tool } from "./support/app.js";
 import { run } from "./support/commands.js";
 
 test("Jest can require it, and each test file starts afresh", async (t) => {
-  t.regex(await runNode(tool("jest"), "--runInBand", "--no-cache", "test.cjs"), /Tests: +8 passed, 8 total/);
+  t.regex(await runNode(tool("jest"), "--runInBand", "--no-cache", "test.cjs"), /Tests: +10 passed, 10 total/);
 });
 
 test("Jest can import it", async (t) => {

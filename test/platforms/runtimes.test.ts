@@ -7,7 +7,7 @@ const RUNTIMES = {
   [`Node ${process.versions.node}`]: [process.execPath],
   "Node 24": [tool("node")],
   Bun: [tool("bun")],
-  Deno: [tool("deno"), "run", "--allow-read", "--allow-env"],
+  Deno: [tool("deno"), "run", "--allow-read", "--allow-env=NODE_ENV"],
 };
 
 for (const [name, command] of Object.entries(RUNTIMES)) {
@@ -18,10 +18,16 @@ for (const [name, command] of Object.entries(RUNTIMES)) {
   });
 
   test(`${name} shares values, contends, waits and survives terminations`, async (t) => {
-    t.deepEqual(JSON.parse(await run(app, ...command, "threads/main.js")), EXPECTED);
+    t.deepEqual(JSON.parse(await run(app, ...command, "threads/node.js")), EXPECTED);
   });
 
   test(`${name} gives one copy by import and require`, async (t) => {
     t.is(await run(app, ...command, "modules/both-ways.js"), "true,true,true,true");
+  });
+}
+
+for (const name of ["Bun", "Deno"]) {
+  test(`${name} does the same on Web Workers`, async (t) => {
+    t.deepEqual(JSON.parse(await run(app, ...RUNTIMES[name], "threads/web.js")), EXPECTED);
   });
 }

@@ -34,9 +34,12 @@ export function canBlock(): boolean {
   return mayBlock;
 }
 
+/** Taken now, so that a test's fake timers do not hold back wake-ups. */
+const schedule = globalThis.setImmediate ?? setTimeout;
+
 /** Resolves after the event loop has had a turn. */
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+  return new Promise((resolve) => schedule(resolve));
 }
 
 /** For an error that has no caller to go to. */

@@ -34,12 +34,12 @@ test.before(async () => {
 });
 test.after.always(() => browser?.close());
 
-/** Opens a page until the test ends, and fails the test on an uncaught error. `prepare` runs before the page's code. */
+/** Opens a page until the test ends, or an uncaught error fails it. `prepare` runs before the page's code. */
 export async function openPage(t, address, prepare) {
   const page = await browser.newPage();
   t.teardown(() => page.close());
   page.setDefaultTimeout(120_000);
-  page.on("pageerror", (error) => t.fail(error.stack));
+  page.on("pageerror", (error) => page.close({ reason: error.stack || error.message }));
   if (prepare) await page.addInitScript(prepare);
   await page.goto(address);
   return page;

@@ -19,7 +19,12 @@ export async function run(cwd, command, ...parameters) {
 export async function startServer(t, cwd, command, ...parameters) {
   // In a process group of its own, so that what npm starts ends with it.
   const server = spawn(command, parameters, { cwd, env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
-  t.teardown(() => server.exitCode ?? process.kill(-server.pid));
+  const stop = () => {
+    process.off("exit", stop);
+    if (server.exitCode === null) process.kill(-server.pid);
+  };
+  process.on("exit", stop);
+  t.teardown(stop);
   let output = "";
   for await (const [chunk] of on(server.stdout, "data", { close: ["end"] })) {
     const address = /http:\/\/localhost:\d+\//.exec((output += chunk));

@@ -1,12 +1,17 @@
 // Two test files run this, one after the other in one thread, each in a realm of its own.
 
-const { once } = require("node:events");
-const { Worker } = require("node:worker_threads");
+const { Piscina } = require("piscina");
 const stm = require("worker-stm");
 
 const { TransactionalRef, TransactionalReferenceArray, configure, share, stats } = stm;
 
+jest.setTimeout(120_000);
+
 module.exports = (heapBytes) => {
+  // In the second file, this worker starts while the thread's latest heap is still the first file's.
+  const pool = new Piscina({ filename: `${__dirname}/../pools/tasks.js`, minThreads: 1, maxThreads: 1 });
+  afterAll(() => pool.destroy());
+
   test("the file starts with no heap, and can size its own", () => {
     expect(stats().heapBytesUsed).toBe(0);
     configure({ heapBytes });
@@ -26,12 +31,19 @@ module.exports = (heapBytes) => {
 
   test("a worker shares the file's objects, and wakes it", async () => {
     const objects = { values: TransactionalReferenceArray.from(["tea"]), gift: new TransactionalRef(null) };
-    const worker = new Worker(`${__dirname}/../threads/main.js`, {
-      workerData: { job: "wrap", handle: share(objects) },
-    });
-    const [gift] = await Promise.all([objects.gift.waitUntilAsync(Boolean), once(worker, "exit")]);
+    const task = { job: "wrap", handle: share(objects) };
+    const [gift] = await Promise.all([objects.gift.waitUntilAsync(Boolean), pool.run(task)]);
     expect([gift.get(), objects.values.get(0)]).toStrictEqual(["hello", { seen: "tea" }]);
-  }, 120_000);
+  });
+
+  test("fake timers do not hold back a wake-up", async () => {
+    jest.useFakeTimers();
+    const ref = new TransactionalRef(0);
+    const woken = ref.waitUntilAsync(Boolean);
+    ref.set(1);
+    expect(await woken).toBe(1);
+    jest.useRealTimers();
+  });
 
   test("after resetModules, require gives the same library", () => {
     jest.resetModules();

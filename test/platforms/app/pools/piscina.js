@@ -2,7 +2,7 @@
 
 import { Piscina } from "piscina";
 import { stats } from "worker-stm";
-import * as scenarios from "../scenarios/scenarios.js";
+import { runAll } from "../scenarios/all.js";
 
 const pool = new Piscina({ filename: new URL("./tasks.js", import.meta.url).href, minThreads: 3, maxThreads: 3 });
 
@@ -15,7 +15,6 @@ function start(message) {
 }
 
 const before = { threads: pool.threads.length, heapBytesUsed: stats().heapBytesUsed };
-const results = {};
-for (const [name, scenario] of Object.entries(scenarios)) results[name] = await scenario(start);
+const results = await runAll(start);
 await pool.destroy();
 console.log(JSON.stringify({ before, results }));

@@ -21,6 +21,15 @@ const jobs = {
     return count;
   },
 
+  tally({ longs, adder, stream, done }, id) {
+    for (let count = 0; count < 10_000; count++) {
+      longs.addAndGet(0, 2n ** 40n);
+      adder.add(0.5);
+    }
+    if (id === 0) stream.offerPair("first", { second: 2 });
+    done.resolve(id);
+  },
+
   answer({ questions, answer, progress }) {
     answer.set(questions.take() * 2);
     for (let step = 1; step <= 100; step++) progress.set(step);

@@ -1,6 +1,10 @@
 // What must work on every platform. Each takes a way to start a worker, and never blocks its own thread.
 
 import {
+  AtomicLongArray,
+  DoubleAdder,
+  Gather,
+  SpscArrayQueue,
   TransactionalQueue,
   TransactionalRef,
   TransactionalReferenceArray,
@@ -82,6 +86,19 @@ export async function waiting(start) {
   await result;
   const inOrder = watched.every((step, index) => index === 0 || step > watched[index - 1]);
   return { answer: await answered, lastWatched: watched.at(-1), inOrder, timedOut };
+}
+
+export async function atomics(start) {
+  const [longs, adder, stream, done] = [
+    new AtomicLongArray(1),
+    new DoubleAdder(),
+    new SpscArrayQueue(2),
+    new Gather(2),
+  ];
+  const workers = [0, 1].map((id) => start({ job: "tally", handle: share({ longs, adder, stream, done }), id }).result);
+  const [ids] = await Promise.all([done.waitAsync(), ...workers]);
+  const added = Number(longs.get(0) / 2n ** 40n);
+  return { ids: ids.toSorted(), added, sum: adder.sum(), streamed: [stream.poll(), stream.poll()] };
 }
 
 export async function termination(start) {

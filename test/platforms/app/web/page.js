@@ -6,17 +6,7 @@ import { wrap } from "comlink";
 import * as stm from "worker-stm";
 import { useCounters } from "../scenarios/counters.js";
 import * as everywhere from "../scenarios/scenarios.js";
-
-function ask(worker, message) {
-  worker.postMessage(message);
-  const result = new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = (event) => reject(new Error(event.message ?? "The worker did not load"));
-  });
-  return { result, terminate: () => worker.terminate() };
-}
-
-const start = (message) => ask(new Worker(new URL("./workers/jobs.js", import.meta.url), { type: "module" }), message);
+import { ask, start } from "./start.js";
 
 function errorOf(action) {
   try {
@@ -27,7 +17,14 @@ function errorOf(action) {
 }
 
 /** For the classes that cannot be made from the number 1 alone. */
-const ARGUMENTS = { TransactionalMap: [], TransactionalSet: [] };
+const ARGUMENTS = {
+  AtomicMarkableReference: [1, true],
+  AtomicStampedReference: [1, 2],
+  CopyOnWriteArray: [[1]],
+  DoubleAccumulator: ["max", 1],
+  TransactionalMap: [[[1, 2]]],
+  TransactionalSet: [[1]],
+};
 
 globalThis.scenarios = {
   ...Object.fromEntries(Object.entries(everywhere).map(([name, scenario]) => [name, () => scenario(start)])),

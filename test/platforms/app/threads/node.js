@@ -2,8 +2,8 @@
 
 import { once } from "node:events";
 import { Worker, isMainThread, parentPort, workerData } from "node:worker_threads";
+import { runAll } from "../scenarios/all.js";
 import { runJob } from "../scenarios/jobs.js";
-import * as scenarios from "../scenarios/scenarios.js";
 
 function start(message) {
   const worker = new Worker(new URL(import.meta.url), { workerData: message });
@@ -11,9 +11,7 @@ function start(message) {
 }
 
 if (isMainThread) {
-  const results = {};
-  for (const [name, scenario] of Object.entries(scenarios)) results[name] = await scenario(start);
-  console.log(JSON.stringify(results));
+  console.log(JSON.stringify(await runAll(start)));
 } else {
   parentPort.postMessage(runJob(workerData));
 }
