@@ -91,6 +91,7 @@ test("an object that an atomic read returned outlives the attempt that it was re
     (reference) => reference.get().array,
     (reference) => reference.field("array").get(),
     (reference) => reference.getAndUpdate(() => null).array,
+    (reference) => reference.getAndSet(null).array,
   ]) {
     const array = new AtomicIntegerArray([7]);
     const reference = new AtomicReference({ array });

@@ -86,7 +86,8 @@ export class CopyOnWriteArray<E> extends SharedObject<readonly E[]> implements I
 
   /** Replaces the whole content, and returns what it was. */
   getAndSet(values: Iterable<E>): E[] {
-    return [...this.cells.atomicSet(0, listOf(values))];
+    const next = listOf(values);
+    return this.committed.update(0, (items) => ({ result: [...items], next }));
   }
 
   /** Replaces the whole content if it is equal to `expected`. False only if it really was not. */

@@ -39,6 +39,7 @@ function lacks(object: SharedObject, storage: string): never {
  * constructor or field initialisers.
  */
 export abstract class SharedObject<T = unknown> {
+  /** The cells. An object that was made with `packed` or `ring` has none. */
   declare protected readonly cells: Cells<T>;
 
   protected constructor(contents: ObjectContents<T>) {
@@ -105,7 +106,7 @@ export abstract class SharedObject<T = unknown> {
     this.dispose();
   }
 
-  /** The contents from one snapshot, such as `[a, b, c]`. */
+  /** What `snapshot` gives, as text such as `[a, b, c]`. */
   toString(): string {
     return print(this, () => textOf(this, () => this.snapshot()));
   }
