@@ -84,6 +84,8 @@ export interface AtomicReferenceConstructor {
   readonly prototype: AtomicReference<unknown>;
 }
 
+/** One shared value, stored by copy and compared by value. Each method is one step that ignores transactions. */
 type Typed<T> = AtomicReference<T>;
+/** One shared value, stored by copy and compared by value. Each method is one step that ignores transactions. */
 const Typed = AtomicReference as AtomicReferenceConstructor;
 export { Typed as AtomicReference };
