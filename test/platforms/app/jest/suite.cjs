@@ -32,7 +32,10 @@ module.exports = (heapBytes) => {
   test("a worker shares the file's objects, and wakes it", async () => {
     const objects = { values: TransactionalReferenceArray.from(["tea"]), gift: new TransactionalRef(null) };
     const task = { job: "wrap", handle: share(objects) };
-    const [gift] = await Promise.all([objects.gift.waitUntilAsync(Boolean), pool.run(task)]);
+    const woken = objects.gift.waitUntilAsync(Boolean);
+    // A task that fails must still end the wait, or Jest would not exit.
+    await pool.run(task).catch((error) => objects.gift.set(new TransactionalRef(error.message)));
+    const gift = await woken;
     expect([gift.get(), objects.values.get(0)]).toStrictEqual(["hello", { seen: "tea" }]);
   });
 
