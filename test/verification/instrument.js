@@ -62,6 +62,16 @@ function mutate({ name, file, from, to }) {
   };
 }
 
+export function assemble(text, passes = []) {
+  const module = binaryen.parseText(text);
+  const { Atomics, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
+  module.setFeatures(Atomics | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  module.runPasses(passes);
+  const binary = module.emitBinary();
+  module.dispose();
+  return new WebAssembly.Module(binary);
+}
+
 /** The module, and what each of its access sites is. With a mutant, the source is broken first. */
 export async function buildInstrumented(mutant) {
   const { text } = await compileKernel(CORE, { flags: ["--sourceMap"], edit: mutant && mutate(mutant) });
@@ -80,12 +90,7 @@ export async function buildInstrumented(mutant) {
   const imports = `(import "scheduler" "before" (func $before (param i32 i32)))
     (import "scheduler" "after" (func $after (param i32 i32 i32 i32)))`;
   const body = lines.join("\n").replace(" (import ", `${imports} (import `);
-  const module = binaryen.parseText(`${body} ${sites.map(wrapperOf).join("\n")} ${globalsCopiers(text)})`);
-  const { Atomics, BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt } = binaryen.Features;
-  module.setFeatures(Atomics | BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt);
+  const whole = `${body} ${sites.map(wrapperOf).join("\n")} ${globalsCopiers(text)})`;
   binaryen.setPassArgument("asyncify-imports", "scheduler.before");
-  module.runPasses(["asyncify"]);
-  const binary = module.emitBinary();
-  module.dispose();
-  return { module: new WebAssembly.Module(binary), sites };
+  return { module: assemble(whole, ["asyncify"]), sites };
 }

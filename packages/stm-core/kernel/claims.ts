@@ -89,13 +89,14 @@ function help(cell: usize, claim: u64): void {
   const oldVersion = glimpse<u64>(entry + ENTRY_VERSION);
   const oldWord = glimpse<u64>(entry + ENTRY_OLD);
   const newWord = glimpseNewWord(entry);
-  // Used only if `decision` says committed, and then that CAS published it.
-  const version = glimpse<u64>(log + LOG_WRITE_VERSION);
+  const undecided = attemptsAhead(claim, decision) != 0;
+  // Published by the deciding CAS.
+  const version = !undecided && (decision & 1) != 0 ? glimpse<u64>(log + LOG_WRITE_VERSION) : 0;
   // The owner leaves its log alone while any claim stands, so this vouches for the glimpses. It is a
   // CAS because only a write orders them before the plain stores that follow the claim's removal.
   if (atomic.cmpxchg<u64>(cell, claim, claim) != claim) return;
 
-  if (attemptsAhead(claim, decision) != 0) {
+  if (undecided) {
     decide(log, claim, decision, false);
   } else if (decision & 1) {
     writeBack(cell, claim, oldVersion, version, newWord);

@@ -6,6 +6,7 @@
 import { CONFLICT, GIVE_WAY, OK } from "./abi";
 import { releaseBlock } from "./blocks";
 import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
+import { setDecided } from "./interruption";
 import {
   CLOCK,
   ENTRY_BYTES,
@@ -17,6 +18,8 @@ import {
   LOG_OWNS_COUNTS,
   LOG_WRITES,
   LOG_WRITE_VERSION,
+  TRANSACTION_LOG,
+  self,
 } from "./layout";
 import { foreignLease, holdsLease, leaseCovers } from "./lease";
 import { newWordOf, settleLoans } from "./loans";
@@ -68,7 +71,7 @@ function validateReads(first: usize, end: usize): bool {
   return true;
 }
 
-/** Asked after claiming, so that the holder either has the cell logged or will meet the claim. */
+/** Asked after claiming, so that it misses only a cell that the holder has read and not yet logged. */
 function wouldSpoil(lease: u32, first: usize, end: usize): bool {
   for (let entry = first; entry != end; entry += ENTRY_BYTES) {
     if (isWritten(entry) && leaseCovers(lease, cellOf(entry))) {
@@ -135,6 +138,11 @@ export function abandonLog(log: usize): void {
   closeLog(log);
 }
 
+/** Whether a log that is closed between uses was left open by a stack overflow. */
+export function isLeftOpen(log: usize): bool {
+  return countIn(log) != 0 || load<u64>(log, LOG_CLAIM) != 0;
+}
+
 function giveUp(log: usize, outcome: i32): i32 {
   concludeInterrupted(log);
   return outcome;
@@ -163,6 +171,7 @@ export function commitLog(log: usize): i32 {
     blame(0);
     return giveUp(log, CONFLICT);
   }
+  if (log == self + TRANSACTION_LOG) setDecided(true);
   inline.always(writeBackAll(first, end, claim, version));
   return OK;
 }

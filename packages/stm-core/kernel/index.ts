@@ -1,6 +1,7 @@
 // The kernel's exports. src/heap/kernel.ts gives their types to the layer above.
 
 export { bytesUsed } from "./allocator";
+export { wasCommitted } from "./interruption";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./lease";
 export { read, swapNumber } from "./numbers";
 export {

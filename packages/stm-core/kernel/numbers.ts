@@ -1,6 +1,7 @@
 // Numbers in a short log, with no calls. Anything unusual goes the general way, untouched.
 // The transfer benchmark justifies the repetition. Plain accesses are to the log, which is owned.
 
+import { changing } from "./interruption";
 import {
   CELL_VERSION,
   ENTRY_BYTES,
@@ -38,7 +39,7 @@ export function read(cell: usize): f64 {
 export function swapNumber(cell: usize, value: f64): f64 {
   const log = self + TRANSACTION_LOG;
   const latest = endOf(log) - ENTRY_BYTES;
-  if (countIn(log) != 0 && cellOf(latest) == cell && !isWritten(latest) && !hasUsedScopes()) {
+  if (countIn(log) != 0 && cellOf(latest) == cell && !isWritten(latest) && !hasUsedScopes() && !changing) {
     const previous = load<f64>(latest, ENTRY_OLD);
     // False if either is a NaN, as every boxed word is, or if they are equal.
     if (previous < value || previous > value) {

@@ -3,10 +3,11 @@
 
 import { CELL_BYTES, CONFLICT, HEAP_FULL, OK } from "./abi";
 import { replaceOwned, retainBlock } from "./blocks";
+import { setChanging } from "./interruption";
 import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, LOG_OWNS_COUNTS, TRANSACTION_LOG, self } from "./layout";
 import { isLoan, lenderOf, loanOf } from "./loans";
 import { cellOf, endOf, entryAt, findEntry, isWritten } from "./log";
-import { open, openRange, setChanging } from "./reads";
+import { open, openRange } from "./reads";
 import { prepareWrite, reserveUndo } from "./scopes";
 import { findCurrent, write } from "./transaction";
 import { foundKind, stageFound, takeStaged } from "./transfer";

@@ -2,6 +2,7 @@
 
 import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "./abi";
 import { committedVersion, readCommitted } from "./claims";
+import { changing, setChanging } from "./interruption";
 import { CELL_VERSION, CLOCK, TRANSACTION_LOG, self } from "./layout";
 import {
   SHORT_LOG,
@@ -23,12 +24,6 @@ import { box } from "./words";
 
 /** For a long log, a clock value at which all of it held. */
 let snapshot: u64 = 0;
-/** Set while the log is between states. Finding it set means that the stack overflowed. */
-export let changing = false;
-
-export function setChanging(value: bool): void {
-  changing = value;
-}
 
 function extendSnapshot(log: usize, version: u64): bool {
   // Hot cells run ahead of the clock. Overshooting by the length of the log means that only a
@@ -89,17 +84,17 @@ function openInShortLog(log: usize, cell: usize): usize {
 /** The cell's entry, made by reading it if need be. On 0, the failure is the found kind. */
 export function open(cell: usize): usize {
   if (changing) return fail(INTERRUPTED);
-  changing = true;
+  setChanging(true);
   const log = self + TRANSACTION_LOG;
   const entry = countIn(log) < SHORT_LOG ? inline.always(openInShortLog(log, cell)) : openOneInLongLog(log, cell);
-  changing = false;
+  setChanging(false);
   return entry;
 }
 
 /** Logs adjacent cells, growing the log and revalidating it once at most. */
 export function openRange(first: usize, cells: u32): i32 {
   if (changing) return INTERRUPTED;
-  changing = true;
+  setChanging(true);
   const log = self + TRANSACTION_LOG;
   let outcome = OK;
   if (countIn(log) + cells > SHORT_LOG) {
@@ -109,7 +104,7 @@ export function openRange(first: usize, cells: u32): i32 {
       if (openInShortLog(log, first + index * CELL_BYTES) == 0) outcome = CONFLICT;
     }
   }
-  changing = false;
+  setChanging(false);
   return outcome;
 }
 

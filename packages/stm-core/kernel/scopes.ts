@@ -3,6 +3,7 @@
 
 import { NO_MARK } from "./abi";
 import { release, replaceOwned, takeOwned } from "./blocks";
+import { changing } from "./interruption";
 import {
   ENTRY_BYTES,
   ENTRY_NEW,
@@ -83,6 +84,7 @@ export function enterScope(): i32 {
 
 /** Ends a scope, handing the outer one the undo records that it lacks. */
 export function keepScope(scopeMark: i32, outerMark: i32): void {
+  if (changing) return;
   let kept = <u32>scopeMark;
   for (let index = kept; index < countIn(self + UNDO_VECTOR); index++) {
     const undo = undoAt(index);
@@ -111,6 +113,7 @@ function popUndo(): usize {
 }
 
 export function undoScope(scopeMark: i32, outerMark: i32): void {
+  if (changing) return;
   while (countIn(self + UNDO_VECTOR) > <u32>scopeMark) {
     const undo = popUndo();
     const entry = entryOf(undo);

@@ -4,7 +4,7 @@
 
 import { OK } from "./abi";
 import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "./claims";
-import { abandonLog, closeLog, commitLog } from "./commit";
+import { abandonLog, closeLog, commitLog, isLeftOpen } from "./commit";
 import {
   CELL_VERSION,
   CLOCK,
@@ -23,7 +23,6 @@ import {
 import { appendEntry, entryAt } from "./log";
 import { countCommit } from "./statistics";
 import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
-import { countIn } from "./vectors";
 import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
 import { UNWRITTEN, numberWord } from "./words";
 
@@ -36,7 +35,7 @@ export function peek(cell: usize): f64 {
 /** Writes the staged value if the cell is as `peek` found it. On failure the value stays staged. */
 export function replace(cell: usize): i32 {
   const log = self + SINGLE_LOG;
-  if (countIn(log) != 0) abandonLog(log);
+  if (isLeftOpen(log)) abandonLog(log);
   const entry = entryAt(log, 0);
   appendEntry(log, entry, cell, foundVersion, foundWord);
   store<u32>(log, 1, LOG_OWNS_COUNTS);
@@ -67,7 +66,7 @@ export function replaceNumber(cell: usize, expected: f64, value: f64): bool {
   const oldVersion = atomic.load<u64>(cell, CELL_VERSION);
   const oldWord = numberWord(expected);
   const newWord = numberWord(value);
-  if (countIn(log) != 0 || atomic.load<u64>(cell) != oldWord) return false;
+  if (isLeftOpen(log) || atomic.load<u64>(cell) != oldWord) return false;
   const lastDecision = atomic.load<u64>(log, LOG_DECISION);
   const claim = inline.always(nextClaim(log, lastDecision));
   inline.always(appendEntry(log, entry, cell, oldVersion, oldWord));

@@ -3,6 +3,7 @@
 import { HEAP_FULL, INTERRUPTED, OK } from "./abi";
 import { release, replaceOwned } from "./blocks";
 import { abandonLog, closeLog, commitLog } from "./commit";
+import { changing, setChanging, setDecided } from "./interruption";
 import {
   ENTRY_NEW,
   ENTRY_OLD,
@@ -16,7 +17,7 @@ import {
 } from "./layout";
 import { isLoan, lenderOf, newWordOf } from "./loans";
 import { cellOf, entryAt, findEntry, isWritten } from "./log";
-import { changing, fail, open, setChanging } from "./reads";
+import { fail, open } from "./reads";
 import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
 import { countCommit } from "./statistics";
 import { foundKind, setFound, stagedWord, takeStaged, unstage } from "./transfer";
@@ -99,6 +100,7 @@ function releaseStorage(log: usize): void {
 export function discard(): void {
   abandonLog(self + TRANSACTION_LOG);
   releaseStorage(self + TRANSACTION_LOG);
+  setDecided(false);
   setChanging(false);
 }
 
@@ -106,12 +108,16 @@ export function discard(): void {
 export function commit(): i32 {
   const log = self + TRANSACTION_LOG;
   if (changing) return INTERRUPTED;
+  setChanging(true);
   const outcome = hasWrites() ? inline.always(commitLog(log)) : OK;
-  if (outcome != OK) return outcome;
-  countCommit();
-  inline.always(closeLog(log));
-  if (!isInline(log) || hasUsedScopes()) releaseStorage(log);
-  return OK;
+  if (outcome == OK) {
+    countCommit();
+    inline.always(closeLog(log));
+    if (!isInline(log) || hasUsedScopes()) releaseStorage(log);
+    setDecided(false);
+  }
+  setChanging(false);
+  return outcome;
 }
 
 export function hasWrites(): bool {
@@ -119,7 +125,7 @@ export function hasWrites(): bool {
 }
 
 export function isLogged(cell: usize): bool {
-  return findEntry(self + TRANSACTION_LOG, cell) != 0;
+  return changing || findEntry(self + TRANSACTION_LOG, cell) != 0;
 }
 
 export function loggedCount(): u32 {

@@ -64,9 +64,9 @@ function isFoundAlive(): bool {
  * The found block's serial, or 0 if its cell has changed. It writes nothing shared, so that readers scale.
  *
  * As in any sequence lock, a recheck vouches for the glimpse. The block is overwritten only after a CAS has
- * changed the cell and a decrement has followed, and the recheck sees that CAS if the glimpse saw the overwrite.
- * That holds wherever atomics order plain accesses as acquire and release do, which includes x86 and ARM.
- * The language's model alone would promise it only if the recheck were a write.
+ * changed the cell and a later decrement has read zero. x86 and ARM keep a store behind both, ARM because it
+ * orders a store-release before a later load-acquire. So a recheck sees that CAS if the glimpse saw the overwrite.
+ * The language's model alone would promise this only if the recheck were a write.
  */
 export function foundSerial(): f64 {
   const serial = glimpse<u64>(addressOf(foundWord) + BLOCK_SERIAL);

@@ -25,7 +25,7 @@ export interface Kernel extends UnversionedKernel {
   conflictTable(): Address;
   offerConflictTable(object: Address): void;
 
-  // numbers.ts, reads.ts, transaction.ts, ranges.ts, scopes.ts and validation.ts
+  // numbers.ts, reads.ts, transaction.ts, ranges.ts, scopes.ts, interruption.ts and validation.ts
   read(cell: Address): number;
   swapNumber(cell: Address, value: number): number;
   write(cell: Address): Outcome;
@@ -34,6 +34,7 @@ export interface Kernel extends UnversionedKernel {
   shiftCells(gap: Address, end: Address, empty: Address): Outcome;
   openRange(first: Address, count: number): Outcome;
   commit(): Outcome;
+  wasCommitted(): Flag;
   discard(): void;
   rewind(count: number): Flag;
   hasWrites(): Flag;

@@ -80,6 +80,7 @@ function commitDeferred(heap: Heap): number {
       });
       return OK;
     } catch (error) {
+      if (outcome === OK) return OK;
       if (attempt.signal !== CONFLICT_SIGNAL) throw error;
     }
     attempt.signal = null;
@@ -122,13 +123,14 @@ function finishCommitted(): void {
 
 export function runAttempt<T>(body: () => T): T | Setback {
   let result: unknown;
+  let failure: unknown;
   let outcome = NOT_TRIED;
   attempt.begin();
   try {
     result = checkResult(body());
     if (attempt.signal === null) outcome = commit();
   } catch (thrown) {
-    result = thrown;
+    failure = thrown;
   }
   if (outcome === OK) {
     attempt.running = false;
@@ -138,7 +140,10 @@ export function runAttempt<T>(body: () => T): T | Setback {
   }
   attempt.discarding = true;
   try {
-    return setBack(outcome, result);
+    if (!attempt.heap?.kernel.wasCommitted()) return setBack(outcome, failure);
+    // The stack overflowed after the commit had taken effect. The next attempt will close the log.
+    finishCommitted();
+    return result as T;
   } finally {
     // No call here, so that not even a stack overflow leaves the thread inside a transaction.
     attempt.running = false;
