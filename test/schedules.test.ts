@@ -33,8 +33,8 @@ for (const mutant of MUTANTS) {
     const broken = await buildInstrumented(mutant);
     const scenario = scenarioNamed(mutant.scenario);
     const search = () => {
-      for (const fewer of [1, 0]) {
-        scenario.bounds.forEach((bound, deaths) => explore(broken, scenario, { preemptions: bound - fewer, deaths }));
+      for (let preemptions = 0; preemptions <= scenario.bounds[0]; preemptions++) {
+        for (const deaths of preemptions === 0 ? [0, 1] : [0]) explore(broken, scenario, { preemptions, deaths });
       }
     };
     const found = t.throws(search, { instanceOf: Violation });

@@ -11,6 +11,8 @@ const CONFLICT = Symbol("conflict");
 export class Client extends Member {
   /** What it sleeps on, as cells and their stamps. */
   watched = [];
+  #mark = layout.NO_MARK;
+  #deferred = [];
 
   #cell(cell) {
     return typeof cell === "number" ? this.root.cell(cell) : cell;
@@ -18,7 +20,7 @@ export class Client extends Member {
 
   /** A writer must take effect within its commit, which is stricter than within its attempt. */
   *#commit(name, cell, writes) {
-    this.current.firstRead = this.thread.firstAtomic;
+    this.current.firstRead ||= this.thread.firstAtomic;
     if (writes) this.thread.firstAtomic = 0;
     this.current.outcome = "unknown";
     const outcome = yield* this.call(name, cell);
@@ -73,7 +75,7 @@ export class Client extends Member {
     const empty = this.root.address + layout.EMPTY_CELL;
     this.#succeed(yield* this.call("shiftCells", this.#cell(gap).address, this.#cell(end).address, empty));
     yield* gap < end ? this.#noteMoves(gap, gap + 1, end - gap) : this.#noteMoves(end + 1, end, gap - end);
-    this.note(this.#cell(end), null, true);
+    this.note(this.#cell(end), this.root.empty, true);
   }
 
   *snapshot(size) {
@@ -85,22 +87,59 @@ export class Client extends Member {
   *scope(body, keep) {
     const { accesses } = this.current;
     const before = accesses.length;
-    const mark = yield* this.call("enterScope");
-    yield* body(this);
-    yield* this.call(keep ? "keepScope" : "undoScope", mark, layout.NO_MARK);
-    if (keep) return;
-    const written = new Set();
-    for (const access of accesses.splice(before)) {
-      if (access.writes) written.add(access.cell);
-      else if (!written.has(access.cell)) accesses.push(access);
+    const outerMark = this.#mark;
+    const mark = (this.#mark = yield* this.call("enterScope"));
+    let kept = false;
+    try {
+      yield* body(this);
+      kept = keep;
+    } finally {
+      this.#mark = outerMark;
+      yield* this.call(kept ? "keepScope" : "undoScope", mark, outerMark);
+      const written = new Set();
+      for (const access of kept ? [] : accesses.splice(before)) {
+        if (access.writes) written.add(access.cell);
+        else if (!written.has(access.cell)) accesses.push(access);
+      }
     }
+  }
+
+  /** Puts `step` off until the commit, unless its cell has been used. */
+  *commute(target, step) {
+    if (yield* this.call("isLogged", this.#cell(target).address)) yield* step(this);
+    else this.#deferred.push(step);
   }
 
   // ---- Whole operations
 
+  /** After a loss, only the deferred steps are redone, so long as the body's own reads still hold. */
+  *#commitDeferred() {
+    const readByBody = yield* this.call("loggedCount");
+    const { accesses } = this.current;
+    const { length } = accesses;
+    let outcome;
+    function* applyAndCommit(client) {
+      for (const step of client.#deferred) yield* step(client);
+      outcome = yield* client.#commit("commit", 0, yield* client.call("hasWrites"));
+      client.#succeed(outcome);
+    }
+    for (;;) {
+      try {
+        yield* this.scope(applyAndCommit, true);
+        return OK;
+      } catch (signal) {
+        if (signal !== CONFLICT) throw signal;
+      }
+      if (outcome === GIVE_WAY || !(yield* this.call("rewind", readByBody))) return outcome;
+      accesses.length = length;
+    }
+  }
+
   *#attempt(body) {
+    this.#deferred = [];
     try {
       yield* body(this);
+      if (this.#deferred.length > 0) return yield* this.#commitDeferred();
     } catch (signal) {
       if (typeof signal !== "symbol") throw signal;
       if (signal === RETRY) yield* this.#captureReads();

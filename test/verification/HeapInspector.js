@@ -7,6 +7,7 @@ const { BLOCK_ALIGNMENT, PAGE_BYTES, PAGE_ENTRY_BYTES, PAGE_SHIFT } = layout;
 
 /** A thread has at most two counts in hand: one that it is storing, and the one which that replaces. */
 const LEAKS_PER_DEATH = 2;
+const OWNED_FIELDS = ["RECORD_STAGED", "RECORD_PINNED", "RECORD_SPARE", "RECORD_DYING"];
 
 const bytesOfClass = (sizeClass) =>
   sizeClass < 8 ? (sizeClass + 1) << 5 : (5 + (sizeClass & 3)) << ((sizeClass >> 2) + 4);
@@ -90,6 +91,10 @@ export class HeapInspector {
     const recordPages = new Set();
     let spareBytes = bytesUsed;
     for (let record = this.#load(layout.FIRST_RECORD); record !== 0; record = this.#load(record + layout.RECORD_NEXT)) {
+      // A reaper leaves nothing that the record still names.
+      if (OWNED_FIELDS.some((field) => this.#load(record + layout[field]) !== 0)) {
+        throw new Violation("leak", `the record at ${record} still owns a block`);
+      }
       recordPages.add(record >> PAGE_SHIFT);
       spareBytes -= layout.RECORD_BYTES;
     }

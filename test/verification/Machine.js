@@ -3,7 +3,7 @@
 import { HeapInspector } from "./HeapInspector.js";
 import { RaceDetector } from "./RaceDetector.js";
 import { Violation } from "./Violation.js";
-import { ATOMIC_READ, GLIMPSE, NOTIFY, PLAIN_READ, PLAIN_WRITE } from "./instrument.js";
+import { ATOMIC_READ, ATOMIC_WRITE, GLIMPSE, NOTIFY, PLAIN_READ, PLAIN_WRITE } from "./instrument.js";
 import { layout } from "./layout.js";
 
 /** The choice to stop the running thread for good. Any other choice is the number of the thread to run. */
@@ -29,6 +29,11 @@ class Thread {
   firstAtomic = 0;
   /** The address that it sleeps on, until that is notified. */
   sleepsOn = 0;
+  /** Where it has published the claim that it is helping, or 0, and what it has glimpsed for that. */
+  helping = 0;
+  glimpses = [];
+  /** The site and address of its latest access, if that was a read in the same call and no other thread ran since. */
+  lastRead = 0;
 
   constructor(number, kernel, globals, stack) {
     Object.assign(this, { number, kernel, globals, stack });
@@ -38,6 +43,7 @@ class Thread {
   *call(name, a, b, c, d) {
     const { kernel } = this;
     for (;;) {
+      this.lastRead = 0;
       const result = kernel[name](a, b, c, d);
       if (!this.suspended) return result;
       kernel.asyncify_stop_unwind();
@@ -65,7 +71,6 @@ export class Machine {
   #chooser = null;
   #running = null;
   #next = null;
-  #lastRead = 0;
   #image;
 
   constructor({ module, sites }, heapBytes, threadCount) {
@@ -101,7 +106,7 @@ export class Machine {
       thread.kernel.restoreGlobals(thread.globals);
       thread.program = thread.awaited = null;
       thread.dead = thread.suspended = false;
-      thread.sleepsOn = 0;
+      thread.sleepsOn = thread.helping = thread.glimpses.length = 0;
     }
     this.races.reset();
     this.time = this.deaths = 0;
@@ -121,7 +126,6 @@ export class Machine {
     for (let thread; (thread = this.#next ?? this.#pick()) !== undefined;) {
       this.#running = thread;
       this.#next = null;
-      this.#lastRead = 0;
       if (thread.program.next().done || thread.dead) thread.program = null;
     }
   }
@@ -161,7 +165,7 @@ export class Machine {
     if (this.#chooser === null) return;
     const { kind } = this.sites[site];
     // A spin's later turns, with no other thread run in between, offer nothing that its first did not.
-    const spinning = this.#lastRead === site * 2 ** 32 + address;
+    const spinning = thread.lastRead === site * 2 ** 32 + address;
     const contended = !spinning && this.#isContended(thread, kind, address);
     const choice = this.#chooser.interrupt(this.time, thread, contended, !isRead(kind));
     if (choice === undefined) return;
@@ -183,8 +187,8 @@ export class Machine {
   #after(site, kind, address, bytes) {
     const thread = this.#running;
     const read = isRead(kind) ? site * 2 ** 32 + address : 0;
-    if (read !== 0 && read === this.#lastRead) return;
-    this.#lastRead = read;
+    if (read !== 0 && read === thread.lastRead) return;
+    thread.lastRead = read;
     if (kind >= ATOMIC_READ && thread.firstAtomic === 0) thread.firstAtomic = this.time;
     if (kind !== GLIMPSE && bytes > 0 && !this.heap.isAllocated(address)) {
       throw new Violation("use after free", `address ${address} at ${this.sites[site].place}`);
@@ -196,7 +200,7 @@ export class Machine {
       for (const sleeper of this.threads) if (sleeper.sleepsOn === address) sleeper.sleepsOn = 0;
       return;
     }
-    this.races.access(thread.number, site, kind, address, bytes);
+    this.#checkOrdering(thread, site, kind, address, bytes);
     if (kind === PLAIN_READ) return;
     const users = kind === PLAIN_WRITE ? this.storers : isRead(kind) ? this.readers : this.updaters;
     for (let word = address >> 2; word << 2 < address + bytes; word++) {
@@ -204,6 +208,21 @@ export class Machine {
       users[word] |= 1 << thread.number;
       if (this.#isContended(thread, kind, word << 2)) this.discoveries++;
     }
+  }
+
+  /** A helper that finds its claim still in the cell relies on what it glimpsed since it last looked. */
+  #checkOrdering(thread, site, kind, address, bytes) {
+    const { words } = this;
+    if (kind === GLIMPSE)
+      return void (thread.helping !== 0 && thread.glimpses.push([site, ATOMIC_READ, address, bytes]));
+    if (kind === ATOMIC_WRITE && bytes === 8 && address % layout.RECORD_BYTES === layout.RECORD_HELPING) {
+      thread.helping = words[(address >> 2) + 1] === 0 ? 0 : address;
+    }
+    if (kind >= ATOMIC_READ && thread.glimpses.length > 0) {
+      const isClaim = [0, 1].every((half) => words[(address >> 2) + half] === words[(thread.helping >> 2) + half]);
+      for (const glimpse of thread.glimpses.splice(0)) if (isClaim) this.races.access(thread.number, ...glimpse);
+    }
+    this.races.access(thread.number, site, kind, address, bytes);
   }
 
   #describe(thread, site, address, bytes) {

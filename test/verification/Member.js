@@ -7,7 +7,7 @@ import { layout } from "./layout.js";
 import { Violation } from "./Violation.js";
 
 const { BLOB_PAYLOAD, CELL_BYTES, FIRST_CELL, HEAP_FULL, KIND_BLOB, KIND_NULL, KIND_OBJECT } = layout;
-export const CLASS_ID = layout.OBJECT_BIT;
+const CLASS_ID = layout.OBJECT_BIT;
 const SMALL_BLOB = 8;
 /** In place of a blob's letter: it wraps an object. */
 const BOX = 1;
@@ -35,13 +35,14 @@ class Held {
 }
 
 export class Member {
+  /** Blobs by their serial. */
+  #decoded = new Map();
   attempts = [];
   holds = [];
   /** The attempt under way. */
   current = null;
-  /** The scenario's array, and its ring if it has one. */
+  /** The scenario's array. */
   root = null;
-  ring = null;
 
   constructor(machine, thread) {
     this.machine = machine;
@@ -78,11 +79,11 @@ export class Member {
     }
   }
 
-  *create(values) {
-    yield* this.call("stageConstant", KIND_NULL);
+  *create(values, empty = null) {
+    yield* this.stage(empty);
     const address = yield* this.call("createObject", CLASS_ID, values.length, this.holds.length);
     if (address === 0) throw FULL;
-    const object = yield* this.list(address);
+    const object = Object.assign(yield* this.list(address), { empty });
     for (const [index, value] of values.entries()) {
       const staged = yield* this.stage(value);
       yield* this.call("initializeCell", object.cell(index).address);
@@ -129,11 +130,13 @@ export class Member {
     if (kind === HEAP_FULL) throw FULL;
     if (kind !== KIND_BLOB && kind !== KIND_OBJECT) return LOST;
     const serial = yield* this.call("foundSerial");
+    if (this.#decoded.has(serial)) return this.#decoded.get(serial);
     const block = serial && (yield* this.call("pinFound"));
     if (block === 0) return LOST;
     if ((yield* this.call("serialOf", block)) !== serial) throw new Violation("wrong block", `not serial ${serial}`);
     const value = yield* kind === KIND_BLOB ? this.#decode(block) : this.#hold(block);
     yield* this.call("unpin");
+    if (typeof value === "string") this.#decoded.set(serial, value);
     return value;
   }
 
@@ -153,7 +156,7 @@ export class Member {
     const { current } = this;
     // What an attempt read may have been out of date by the time that it tried to commit.
     current.begin = (current.outcome === "aborted" && current.firstRead) || this.thread.firstAtomic || time;
-    current.end ??= time;
+    current.end = time;
     this.attempts.push(current);
     this.current = null;
   }

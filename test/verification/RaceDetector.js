@@ -1,7 +1,8 @@
-// Happens-before, by vector clocks. A schedule shows one order of events. With no race in any of them,
-// the memory model promises that weaker hardware shows no other.
+// Happens-before, by vector clocks. A schedule shows one order of events, and the memory model promises that
+// weaker hardware shows no other, apart from what racing reads see. Only glimpses may race, and a helper's
+// must not once it has vouched for them.
 
-import { ATOMIC_READ, ATOMIC_WRITE, GLIMPSE, PLAIN_READ, PLAIN_WRITE, UPDATE } from "./instrument.js";
+import { ATOMIC_READ, ATOMIC_WRITE, PLAIN_READ, PLAIN_WRITE, UPDATE } from "./instrument.js";
 import { Violation } from "./Violation.js";
 
 const KINDS = 4;
@@ -47,7 +48,6 @@ export class RaceDetector {
   }
 
   access(thread, site, kind, address, bytes) {
-    if (kind === GLIMPSE) return;
     const { clocks, latest, published, threads } = this;
     const clock = thread * threads;
     const stamp = (clocks[clock + thread] = ++this.#time * SITES + site);

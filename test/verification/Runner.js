@@ -5,7 +5,6 @@ import { Machine } from "./Machine.js";
 import { Violation } from "./Violation.js";
 import { findAnomaly } from "./history.js";
 import { layout } from "./layout.js";
-import { createRing, poll } from "./ring.js";
 
 /**
  * The scenario's threads come first. Then comes the reaper, which cleans up after each death while the
@@ -15,12 +14,11 @@ export class Runner {
   /** Of the latest run. */
   leaked = false;
   #initial;
-  /** What each thread holds when a run starts. */
-  #held;
+  #roots;
   #firstObject;
 
   constructor(build, scenario) {
-    const { cells, threads, pages = 8, newcomers = 0, ring } = scenario;
+    const { cells, threads, pages = 8, newcomers = 0, empty } = scenario;
     this.scenario = scenario;
     const machine = (this.machine = new Machine(build, pages * layout.PAGE_BYTES, threads.length + 2));
     const clients = machine.threads.map((thread) => new Client(machine, thread));
@@ -29,26 +27,24 @@ export class Runner {
     alone(observer, observer.call("format", pages * layout.PAGE_BYTES, 1));
     alone(observer, observer.join());
     observer.begin();
-    observer.root = alone(observer, observer.create(cells));
+    observer.root = alone(observer, observer.create(cells, empty));
     this.#initial = new Map(observer.current.accesses.map(({ cell, value }) => [cell, value]));
     this.#firstObject = observer.holds[1];
     alone(observer, observer.dropHoldsAbove(1));
-    if (ring) observer.ring = alone(observer, createRing(observer, ring));
     for (const client of clients.slice(0, -1).toSpliced(threads.length - newcomers, newcomers)) {
-      alone(client, this.#arrive(client, observer));
+      alone(client, this.#arrive(client, observer.root));
     }
-    this.#held = clients.map(({ root, ring, holds }) => ({ root, ring, holds }));
+    this.#roots = clients.map(({ root }) => root);
     machine.save();
   }
 
-  *#arrive(client, { root, ring }) {
+  *#arrive(client, root) {
     yield* client.join();
-    client.root = yield* client.attach(root);
-    if (ring) client.ring = yield* client.attach(ring);
+    client.root = Object.assign(yield* client.attach(root), root);
   }
 
   *#work(client, operations) {
-    if (client.root === null) yield* this.#arrive(client, this.#held.at(-1));
+    if (client.root === null) yield* this.#arrive(client, this.#roots.at(-1));
     for (const operation of operations) yield* operation(client);
   }
 
@@ -91,7 +87,6 @@ export class Runner {
     if (this.machine.time % 2 === 0) yield* observer.atomically(readAll);
     for (const { number } of this.machine.threads.slice(0, -1)) yield* observer.call("reap", number + 1);
     yield* observer.atomically(readAll);
-    while (observer.ring && (yield* poll()(observer)));
     yield* observer.dropHoldsAbove(0);
     return yield* observer.call("bytesUsed");
   }
@@ -101,10 +96,10 @@ export class Runner {
     const { machine } = this;
     machine.restore();
     const clients = machine.threads.map((thread, number) => {
-      const held = this.#held[number];
+      const root = this.#roots[number];
       return Object.assign(new Client(machine, thread), {
-        ...held,
-        holds: [...held.holds],
+        root,
+        holds: root ? [root] : [],
         firstObject: this.#firstObject,
       });
     });

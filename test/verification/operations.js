@@ -34,6 +34,9 @@ export const add = (cell, amount) =>
     yield* client.set(cell, typeof value === "number" ? value + amount : amount);
   };
 
+/** Adds one at the commit. It must come last in its transaction, and outside any scope. */
+export const commute = (cell) => (client) => client.commute(cell, add(cell, 1));
+
 /** Applies the step that `stepFor` makes to the cell of the object in `cell`, if there is one. */
 export const inside = (cell, stepFor) =>
   function* (client) {

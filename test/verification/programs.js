@@ -48,19 +48,20 @@ export function randomScenario(seed) {
       () =>
         oneOf(
           () => step.kept(...some(2, write)),
-          () => step.undone(...some(2, write)),
+          () => step.undone(write(), step.kept(write())),
         ),
     );
   const operation = () =>
     oneOf(
       () => step.transaction(...some(3, access)),
-      () => step.transaction(...some(4, access)),
+      () => step.transaction(...some(3, access), ...(random(3) === 0 ? [step.commute(cell())] : [])),
       () => (random(3) === 0 ? step.withPriority(...some(3, access)) : step.atomicGet(cell())),
       () => (random(3) === 0 ? step.transaction(step.awaitAny(cell()), write()) : step.atomicSet(cell(), plain())),
       () => step.compareAndSet(cell(), random(3), plain()),
     );
   return {
     name: `random ${seed}`,
+    empty: random(2) === 0 ? null : "z",
     cells: range(length).map((index) => (index < 3 ? value() : 0)),
     threads: range(3 + random(3)).map(() => some(4, operation)),
     newcomers: random(2),

@@ -3,35 +3,27 @@
 // An item is a number, or a letter that stands for a blob. Thread 0 makes the ring and holds it. The last
 // thread waits for the others to end or die, and then takes over both ends and judges what is left.
 
+import { LOST } from "./Member.js";
 import { Violation } from "./Violation.js";
 import { layout } from "./layout.js";
 
-const { BLOB_PAYLOAD, KIND_BLOB, OBJECT_BIT, OK, RING_EMPTY, RING_FULL, STORAGE_RING } = layout;
+const { OBJECT_BIT, OK, RING_EMPTY, RING_FULL, STORAGE_RING } = layout;
 const LAST_ITEM = 99;
 
-function* stage(client, item) {
-  if (typeof item === "number") return yield* client.call("stageNumber", item);
-  const blob = yield* client.call("stageBlob", 4, 0);
-  yield* client.call("storePlain", blob + BLOB_PAYLOAD, item.charCodeAt(0));
-}
-
 function* itemAt(client, ring, position) {
-  const number = yield* client.call("findInRing", ring, position);
-  if (!Number.isNaN(number)) return number;
-  if ((yield* client.call("foundKind")) !== KIND_BLOB) return undefined;
-  const code = yield* client.call("loadPlain", (yield* client.call("pinFound")) + BLOB_PAYLOAD);
+  const item = yield* client.found(yield* client.call("findInRing", ring, position));
   yield* client.call("unpin");
-  return String.fromCharCode(code);
+  return item === LOST ? undefined : item;
 }
 
 function* offerItems(client, ring, items, capacity) {
   if (items.length === 1 && typeof items[0] === "number") return yield* client.call("offerNumber", ring, items[0]);
   if ((yield* client.call("ringSize", ring)) + items.length > capacity) return RING_FULL;
   if (items.length === 2) {
-    yield* stage(client, items[0]);
+    yield* client.stage(items[0]);
     yield* client.call("prepareFirst", ring);
   }
-  yield* stage(client, items.at(-1));
+  yield* client.stage(items.at(-1));
   return yield* client.call("offerStaged", ring, items.length);
 }
 
@@ -110,7 +102,12 @@ function ringScenario(name, { capacity, threads, misused }) {
     // Left for the ring's destruction to release.
     yield* offer("z")(client, run);
   }
-  return { name, cells: [], threads: [create, ...threads.map(use), takeOver].map((program) => [program]) };
+  return {
+    name,
+    bounds: [2, 0],
+    cells: [],
+    threads: [create, ...threads.map(use), takeOver].map((program) => [program]),
+  };
 }
 
 export const RING_SCENARIOS = [
@@ -140,21 +137,4 @@ export const RING_SCENARIOS = [
     ],
     misused: ["a", "b", 1, 2],
   }),
-];
-
-const mutant = (name, scenario, from, to) => ({ name, scenario, file: "ring.ts", from, to });
-
-// prettier-ignore
-export const RING_MUTANTS = [
-  mutant("a pair is published in two steps", "pairs in a ring",
-    "return advance(ring + RING_TAIL, tail, count);",
-    "if (count == 2) advance(ring + RING_TAIL, tail, 1); return advance(ring + RING_TAIL, tail + count - 1, 1);"),
-  mutant("the head moves before its slot is emptied", "a ring that wraps",
-    "vacate(slotAt(ring, head));\n  return advance(ring + RING_HEAD, head, 1);",
-    "advance(ring + RING_HEAD, head, 1); vacate(slotAt(ring, head)); return OK;"),
-  mutant("a slot is not rechecked after pinning its block", "a ring that is looked into",
-    "atomic.load<u64>(slot) != word", "false"),
-  mutant("a slot is filled by a load and a store", "two threads at each end of a ring",
-    "const previous = atomic.xchg<u64>(slot, word);",
-    "const previous = atomic.load<u64>(slot); atomic.store<u64>(slot, word);"),
 ];

@@ -1,6 +1,6 @@
 // Small programs that are explored exhaustively.
 //
-// `cells` are the shared array's first values, `ring` a ring's capacity, `pages` the heap's size,
+// `cells` are the shared array's first values, `empty` its filler, `pages` the heap's size,
 // and `threads` the operations of each thread. The last `newcomers`
 // of them join the heap as they start. `bounds` is the most preemptions in the full run with no death, with
 // one, and if given with two. The quick run allows one fewer.
@@ -13,6 +13,7 @@ import {
   attachFirstObject,
   awaitAny,
   boxedObject,
+  commute,
   compareAndSet,
   copy,
   get,
@@ -27,7 +28,7 @@ import {
   withPriority,
   wrapAttempts,
 } from "./operations.js";
-import { offer, poll } from "./ring.js";
+import { RING_SCENARIOS } from "./rings.js";
 
 const zeros = (length) => Array(length).fill(0);
 const transfer = (from, to) => transaction(add(from, -1), add(to, 1));
@@ -64,8 +65,8 @@ export const SCENARIOS = [
     name: "a value that leaves and comes back",
     cells: zeros(2),
     threads: [
-      [transaction(increment(0), increment(1)), transaction(get(0, 1))],
-      [transaction(set(0, 5), set(1, 5)), atomicSet(0, 0), atomicSet(1, 0)],
+      [transaction(increment(0)), atomicSet(1, 1)],
+      [atomicSet(0, 5), atomicSet(0, 0), transaction(get(0, 1))],
     ],
     bounds: [2, 1],
   },
@@ -100,9 +101,22 @@ export const SCENARIOS = [
     name: "nested scopes",
     cells: ["a", 0],
     threads: [
-      [transaction(set(0, "b"), undone(set(0, "c"), set(1, 1)), kept(set(0, "d")), get(1))],
+      [transaction(set(0, "b"), undone(set(0, "c"), set(1, 1)), kept(set(0, "d")), undone(kept(set(0, "f"))), get(1))],
       [atomicSet(1, "e")],
     ],
+    bounds: [2, 1],
+  },
+
+  {
+    name: "a deferred update",
+    cells: zeros(2),
+    threads: [[transaction(get(0), commute(1))], [transaction(increment(0), increment(1)), atomicSet(1, 9)]],
+    bounds: [3, 1],
+  },
+  {
+    name: "a deferred update in a long log",
+    cells: zeros(10),
+    threads: [[transaction(snapshot(9), commute(9))], [transaction(increment(0), increment(9))]],
     bounds: [2, 1],
   },
 
@@ -149,6 +163,12 @@ export const SCENARIOS = [
     bounds: [2, 1],
   },
   {
+    name: "a blob reused by its own reader",
+    cells: ["a", null],
+    threads: [[transaction(get(0, 1), set(1, "b"), get(1, 0))], [atomicSet(0, null)]],
+    bounds: [3, 1],
+  },
+  {
     name: "a blob's address comes back to its cell",
     cells: ["a"],
     threads: [[transaction(set(0, "x"))], [atomicSet(0, null), atomicSet(0, "b")]],
@@ -169,6 +189,7 @@ export const SCENARIOS = [
   {
     name: "shifts there and back",
     cells: ["a", object(1), "c"],
+    empty: "z",
     threads: [
       [transaction(shift(0, 2), set(2, "d"), undone(shift(0, 2)), shift(2, 0), copy(0, 1, 1))],
       [atomicGet(1), atomicSet(2, "e")],
@@ -258,27 +279,7 @@ export const SCENARIOS = [
     bounds: [3, 1],
   },
 
-  // ---- The ring
-  {
-    name: "numbers round a ring",
-    cells: [],
-    ring: 2,
-    threads: [
-      [offer(1), offer(2), offer(3), offer(4)],
-      [poll(), poll(), poll()],
-    ],
-    bounds: [5, 3],
-  },
-  {
-    name: "blobs and pairs round a ring",
-    cells: [],
-    ring: 2,
-    threads: [
-      [offer("a"), offer("b", 1), offer(2, "c")],
-      [poll(), poll(), poll()],
-    ],
-    bounds: [3, 2],
-  },
+  ...RING_SCENARIOS,
 
   // ---- Thread records
   {
