@@ -4,7 +4,7 @@ import { GIVE_WAY, OK } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Hold } from "../sharing/Hold.js";
 import { type TentativeHold, attempt } from "../transaction/attempt.js";
-import { giveWayBlocking } from "../transaction/contention.js";
+import { giveWayBlocking, singlePatience } from "../transaction/contention.js";
 import { equalTo } from "../values/equality.js";
 import { LOST, Purpose, type Taken, foundValue, stage } from "./transfer.js";
 
@@ -28,6 +28,7 @@ export function replaceFound(heap: Heap, cell: number): boolean {
   }
   const outcome = kernel.replace(cell);
   if (outcome === GIVE_WAY) giveWayBlocking(heap);
+  else if (outcome === OK) singlePatience.renew();
   if (outcome === OK && spoilsOwnAttempt) attempt.extra.selfInflicted = true;
   return outcome === OK;
 }

@@ -40,11 +40,20 @@ export function backOff(heap: Heap, losses: number): void {
   for (let spins = Math.random() * (16 << Math.min(losses, 7)); spins > 0; spins--) Atomics.load(heap.channel, 0);
 }
 
+/** The milliseconds that one write will still wait for leases, so that a queue of holders cannot add up. */
+export class Patience {
+  left = 2 ** LONGEST_TERM_LOG2;
+
+  renew(): void {
+    this.left = 2 ** LONGEST_TERM_LOG2;
+  }
+}
+
 /**
  * Waits until another thread's lease is returned, or ends it after its term. Each waiter times the
  * term for itself, so threads need no common clock.
  */
-export function* giveWay({ kernel }: Heap, mayPause: boolean, deadline: number): Pauses {
+export function* giveWay({ kernel }: Heap, mayPause: boolean, deadline: number, patience: Patience): Pauses {
   const lease = kernel.foreignLease();
   if (lease === 0) return;
   let met = leasesMet.get(kernel);
@@ -52,14 +61,19 @@ export function* giveWay({ kernel }: Heap, mayPause: boolean, deadline: number):
     leasesMet.set(kernel, (met = { lease, expiry: performance.now() + kernel.leaseMilliseconds(lease) }));
   }
   for (let pause = SHORTEST_PAUSE; kernel.foreignLease() === lease; pause = Math.min(pause * 2, LONGEST_PAUSE)) {
-    if (!mayPause || performance.now() >= met.expiry) return kernel.revokeLease(lease);
+    const now = performance.now();
+    if (!mayPause || now >= met.expiry || patience.left <= 0) return kernel.revokeLease(lease);
     checkDeadline(deadline);
     yield pause;
+    patience.left -= performance.now() - now;
   }
 }
 
+/** That of the `atomic*` write under way, which renews it when it succeeds. */
+export const singlePatience = new Patience();
+
 export function giveWayBlocking(heap: Heap): void {
-  for (const pause of giveWay(heap, canBlock(), Infinity)) sleep(pause);
+  for (const pause of giveWay(heap, canBlock(), Infinity, singlePatience)) sleep(pause);
 }
 
 /** Makes the next attempt return the lease, however it ends. */
@@ -84,6 +98,7 @@ function* stepAsideIfCrowded(): Pauses {
 
 /** One transaction's run of lost attempts. */
 export class LosingStreak {
+  readonly patience = new Patience();
   #losses = 0;
   #termLog2 = FIRST_TERM_LOG2;
   readonly #since = performance.now();
@@ -104,7 +119,9 @@ export class LosingStreak {
     checkDeadline(deadline);
     // Also clears a lease of this thread's own that a stack overflow left behind.
     heap.kernel.returnLease();
-    while (!heap.kernel.takeLease(this.#termLog2)) yield* giveWay(heap, this.mayPause, deadline);
+    while (!heap.kernel.takeLease(this.#termLog2)) yield* giveWay(heap, this.mayPause, deadline, this.patience);
+    // One that needs the longest term waits for whole terms, or long transactions would cut each other short for ever.
+    if (this.#termLog2 === LONGEST_TERM_LOG2) this.patience.left = Infinity;
     returnAfterAttempt(heap);
     this.#termLog2 = Math.min(this.#termLog2 + 1, LONGEST_TERM_LOG2);
   }

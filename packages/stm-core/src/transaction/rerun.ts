@@ -29,7 +29,7 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
     const until = readSet === null || extras === null ? deadline : Math.min(deadline, start + extras.timeout);
     try {
       // First, so that callers with no time to wait still end a dead holder's lease between them.
-      if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until));
+      if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until, (streak ??= new LosingStreak(mayWait)).patience));
       checkDeadline(until);
       selfConflicts = extras?.selfInflicted ? selfConflicts + 1 : 0;
       if (selfConflicts === MOST_SELF_CONFLICTS) throw selfConflict(selfConflicts);
