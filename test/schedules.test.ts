@@ -18,6 +18,8 @@ for (const scenario of SCENARIOS) {
       t.log(`${schedules} schedules, ${withDeaths} with a death`);
       t.true((deaths === 0 ? schedules : withDeaths) > 20);
     }
+    t.log(`seed ${seed}`);
+    sample(build, scenario, seed, 200 * effort);
   });
 }
 

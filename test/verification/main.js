@@ -7,7 +7,8 @@ import { SCENARIOS, scenarioNamed } from "./scenarios.js";
 import { emptyTally, explore, replay, sample } from "./schedules.js";
 
 const PROGRAMS = 1000;
-const SCHEDULES_EACH = 100;
+const SCHEDULES_OF_A_PROGRAM = 100;
+const SCHEDULES_OF_A_SCENARIO = 3000;
 
 const describe = ({ schedules, withDeaths, leaky }) =>
   `${schedules} schedules, ${withDeaths} with a death, ${leaky} of which leaked a block`;
@@ -35,9 +36,13 @@ async function verify() {
   console.log(`All ${SCENARIOS.length} scenarios: ${describe(total)}`);
 
   const first = Number(process.env.SEED ?? 1);
+  const unbounded = emptyTally();
+  for (const scenario of SCENARIOS) sample(build, scenario, first, SCHEDULES_OF_A_SCENARIO, unbounded);
+  console.log(`The same with no bound, from seed ${first}: ${describe(unbounded)}`);
+
   const sampled = emptyTally();
   for (let seed = first; seed < first + PROGRAMS; seed++)
-    sample(build, randomScenario(seed), seed, SCHEDULES_EACH, sampled);
+    sample(build, randomScenario(seed), seed, SCHEDULES_OF_A_PROGRAM, sampled);
   console.log(`${PROGRAMS} random programs from seed ${first}: ${describe(sampled)}`);
 }
 

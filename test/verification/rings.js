@@ -127,7 +127,7 @@ export const RING_SCENARIOS = [
   }),
   ringScenario("a ring that is looked into", {
     capacity: 1,
-    threads: [[offer("a"), poll, offer("b"), poll], [look]],
+    threads: [[offer("a"), poll, offer("b")], [look]],
   }),
   ringScenario("two threads at each end of a ring", {
     capacity: 2,
