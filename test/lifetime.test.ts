@@ -252,3 +252,17 @@ test("undoing a dispose does not revive a part that has been let go", (t) => {
   t.throws(() => part.get(), disposed);
   t.is(owner.cells.part(0).get(), "part");
 });
+
+test("what atomicSet returns outlives a rerun, even if the transaction had read it too", (t) => {
+  for (const wrap of [(inner) => inner, (inner) => ({ inner })]) {
+    const inner = new TransactionalRef("kept");
+    const outer = new TransactionalRef(wrap(inner));
+    inner.dispose();
+    const removed = [];
+    atomically(() => {
+      if (outer.get() !== null) removed.push(outer.atomicSet(null));
+      outer.set(0);
+    });
+    t.is((removed[0].inner ?? removed[0]).get(), "kept");
+  }
+});

@@ -26,7 +26,7 @@ export function whilePrinting(render: () => string): string {
 }
 
 /** The holds that one read took, of which the caller may get only some. */
-export class Loan {
+export class Borrowing {
   #holds: TentativeHold[] | undefined;
   #wanted: readonly Reference[] = [];
 

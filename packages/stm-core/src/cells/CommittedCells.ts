@@ -11,7 +11,7 @@ import {
   timeoutOf,
 } from "../transaction/atomically.js";
 import { waitAsync } from "../transaction/waiters.js";
-import { Loan, takenByCaller } from "./Loan.js";
+import { Borrowing, takenByCaller } from "./Borrowing.js";
 import { readCommitted, replaceFound } from "./committed.js";
 import { Purpose, stage } from "./transfer.js";
 
@@ -46,16 +46,16 @@ function store(hold: Hold, cell: number, value: unknown, stamp?: number): boolea
 function obstacle(hold: Hold, index: number, predicate: (value: never) => unknown, deadline: number): ReadSet | null {
   const cell = cellAt(hold, index);
   checkFunction("predicate", predicate);
-  const loan = new Loan();
+  const borrowing = new Borrowing();
   try {
-    const value = readCommitted(hold.heap, cell, Purpose.Use, loan.taken);
+    const value = readCommitted(hold.heap, cell, Purpose.Use, borrowing.taken);
     const stamp = hold.kernel.foundStamp();
     if (predicate(value as never)) return null;
     hold.assertUsable();
     if (performance.now() >= deadline) throw new TimeoutError("The wait timed out. Wait again, or raise its timeout.");
     return new ReadSet(hold.heap, new Map([[cell, stamp]]));
   } finally {
-    loan.end();
+    borrowing.end();
   }
 }
 
@@ -100,18 +100,18 @@ export class CommittedCells<T = unknown> {
     checkFunction("step", step);
     for (;;) {
       const cell = cellAt(hold, index);
-      const loan = new Loan();
+      const borrowing = new Borrowing();
       try {
-        const value = readCommitted(hold.heap, cell, Purpose.Use, loan.taken) as T;
+        const value = readCommitted(hold.heap, cell, Purpose.Use, borrowing.taken) as T;
         const stamp = hold.kernel.foundStamp();
         const outcome = step(value);
         const { result } = outcome;
-        loan.plan(value, result);
+        borrowing.plan(value, result);
         if ("next" in outcome && !store(hold, cell, outcome.next, stamp)) continue;
-        loan.keepPlanned();
+        borrowing.keepPlanned();
         return result;
       } finally {
-        loan.end();
+        borrowing.end();
       }
     }
   }

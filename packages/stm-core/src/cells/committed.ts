@@ -3,9 +3,10 @@
 import { GIVE_WAY, OK } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Hold } from "../sharing/Hold.js";
-import { type TentativeHold, attempt } from "../transaction/attempt.js";
+import { attempt } from "../transaction/attempt.js";
 import { giveWayBlocking, singlePatience } from "../transaction/contention.js";
 import { equalTo } from "../values/equality.js";
+import { Borrowing } from "./Borrowing.js";
 import { LOST, Purpose, type Taken, foundValue, stage } from "./transfer.js";
 
 export function readCommitted(heap: Heap, cell: number, purpose: Purpose, taken?: Taken): unknown {
@@ -41,10 +42,14 @@ export function exchange(hold: Hold, cell: number, value: unknown): unknown {
     // A getter in the value may have disposed the object.
     hold.assertUsable();
     for (;;) {
-      let taken: TentativeHold[] | undefined;
-      const previous = readCommitted(heap, cell, Purpose.Replace, () => (taken ??= []));
-      if (replaceFound(heap, cell)) return previous;
-      for (const unseen of taken ?? []) unseen.dropIfTentative();
+      const borrowing = new Borrowing();
+      const previous = readCommitted(heap, cell, Purpose.Replace, borrowing.taken);
+      borrowing.plan(previous, previous);
+      const replaced = replaceFound(heap, cell);
+      // The write outlasts a rerun, so the caller's holds on what it replaced must too.
+      if (replaced) borrowing.keepPlanned();
+      borrowing.end();
+      if (replaced) return previous;
     }
   } catch (error) {
     heap.kernel.unstage();

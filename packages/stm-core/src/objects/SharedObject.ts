@@ -3,7 +3,7 @@
 import { STORAGE_CELLS, STORAGE_RING } from "../../kernel/abi.js";
 import { Cells } from "../cells/Cells.js";
 import { CommittedCells } from "../cells/CommittedCells.js";
-import { whilePrinting } from "../cells/Loan.js";
+import { whilePrinting } from "../cells/Borrowing.js";
 import { type Packed, packedOf } from "../cells/Packed.js";
 import { Ring } from "../cells/Ring.js";
 import { type ObjectContents, allocate } from "../cells/allocate.js";
