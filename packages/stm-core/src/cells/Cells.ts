@@ -1,6 +1,7 @@
 import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
 import { checkFunction, checkInteger } from "../checks.js";
 import { heapMismatch } from "../errors.js";
+import { quick } from "../heap/quick.js";
 import { Hold } from "../sharing/Hold.js";
 import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
@@ -30,20 +31,23 @@ function rangeAt(hold: Hold, index: number, count: number): number {
   return hold.start + index * CELL_BYTES;
 }
 
-/** The cell, if an access can go straight to the kernel, or 0. */
+/** The cell, if an access can go straight to the quick kernel, or 0. It repeats `isInReach` to stay small. */
 function readyCell(hold: Hold, index: number): number {
-  return isInReach(hold, index) && attempt.ready === hold.heapNumber ? hold.start + index * CELL_BYTES : 0;
+  return attempt.ready === hold.quickNumber && typeof index === "number" && index >>> 0 === index && index < hold.reach
+    ? hold.start + index * CELL_BYTES
+    : 0;
 }
 
 // What is left of `get` and `set` after their quick paths. `started` is the cell, if the kernel was asked.
 
-function finishGet(hold: Hold, index: number, started: number): unknown {
+function finishGet(this: Cells, index: number, started: number): unknown {
+  const { hold } = this;
   return started === 0 ? read(hold, cellAt(hold, index), Purpose.Use) : found(hold, Purpose.Use);
 }
 
-function finishSet(cells: Cells, index: number, value: unknown, started: number): unknown {
-  if (!attempt.running) return cells.atomicSet(index, value);
-  const { hold } = cells;
+function finishSet(this: Cells, index: number, value: unknown, started: number): unknown {
+  if (!attempt.running) return this.atomicSet(index, value);
+  const { hold } = this;
   const cell = cellAt(hold, index);
   const previous = started === 0 ? read(hold, cell, Purpose.Replace) : found(hold, Purpose.Replace);
   write(hold, cell, value);
@@ -79,24 +83,16 @@ export class Cells<T = unknown> {
   }
 
   get(index: number): T {
-    const { hold } = this;
-    const cell = readyCell(hold, index);
-    if (cell !== 0) {
-      const number = hold.kernel.read(cell);
-      if (number === number) return number as T;
-    }
-    return GET_FINISHER[0].call(null, hold, index, cell) as T;
+    const cell = readyCell(this.hold, index);
+    const number = cell === 0 ? NaN : quick.read(cell);
+    return (number === number ? number : GET_FINISHER[0].call(this, index, cell)) as T;
   }
 
   /** Returns the previous value. */
   set(index: number, value: T): T {
-    const { hold } = this;
-    const cell = typeof value === "number" ? readyCell(hold, index) : 0;
-    if (cell !== 0) {
-      const number = hold.kernel.swapNumber(cell, value as number);
-      if (number === number) return number as T;
-    }
-    return SET_FINISHER[0].call(null, this, index, value, cell) as T;
+    const cell = typeof value === "number" ? readyCell(this.hold, index) : 0;
+    const number = cell === 0 ? NaN : quick.swapNumber(cell, value as number);
+    return (number === number ? number : SET_FINISHER[0].call(this, index, value, cell)) as T;
   }
 
   /** Like `set`, but it does not decode the previous value or take holds on objects in it. */

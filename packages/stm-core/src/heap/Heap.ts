@@ -2,6 +2,7 @@ import { HEAP_BYTES_PER_TABLE_BYTE, HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION
 import { HeapFullError, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
 import { type Kernel, compileKernel, instantiateKernel } from "./kernel.js";
 import { supervisor, thisThread } from "./lineage.js";
+import { FIRST_HEAP, setQuickKernel } from "./quick.js";
 
 export const WASM_PAGE_BYTES = 65536;
 
@@ -44,6 +45,7 @@ export class Heap {
     this.id = heapIdOf(memory);
     this.kernel = instantiateKernel(memory);
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
+    if (number === FIRST_HEAP) setQuickKernel(this.kernel);
     this.bytes = new Uint8Array(memory.buffer);
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
   }

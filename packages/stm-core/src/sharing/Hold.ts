@@ -2,6 +2,7 @@ import { CELL_BYTES, FIRST_CELL } from "../../kernel/abi.js";
 import { disposedObject } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Kernel } from "../heap/kernel.js";
+import { FIRST_HEAP } from "../heap/quick.js";
 import { type CellRange, type TentativeHold, attempt } from "../transaction/attempt.js";
 import { wakeWaitersOn } from "../transaction/waiters.js";
 import { type Reference, references } from "../values/references.js";
@@ -28,6 +29,8 @@ export class Hold implements Reference, CellRange, TentativeHold {
   /** Copied from the heap, to save the hot path a load. */
   readonly kernel: Kernel;
   readonly heapNumber: number;
+  /** The same in the first heap, and in any other a number that no attempt is ready for. */
+  readonly quickNumber: number;
   readonly serial: number;
   readonly length: number;
   readonly start: number;
@@ -57,6 +60,7 @@ export class Hold implements Reference, CellRange, TentativeHold {
   ) {
     this.kernel = heap.kernel;
     this.heapNumber = heap.number;
+    this.quickNumber = heap.number === FIRST_HEAP ? FIRST_HEAP : -1;
     this.serial = heap.kernel.serialOf(address);
     this.length = heap.kernel.lengthOf(address);
     this.start = address + FIRST_CELL;

@@ -1,9 +1,11 @@
+import { OK } from "../../kernel/abi.js";
 import { checkFunction, checkOptions, describe } from "../checks.js";
 import { asyncBody, insideTransaction } from "../errors.js";
+import { FIRST_HEAP, quick } from "../heap/quick.js";
 import { canBlock, claimThread, sleep } from "../platform.js";
 import { RETRY_SIGNAL, attempt } from "./attempt.js";
 import { rerun } from "./rerun.js";
-import { Setback, runAttempt } from "./run.js";
+import { NOT_TRIED, Setback, THREW, conclude, runAttempt } from "./run.js";
 import { waitAsync } from "./waiters.js";
 
 /**
@@ -30,6 +32,8 @@ export interface AsyncTransactionOptions extends TransactionOptions {
   signal?: AbortSignal;
 }
 
+type Tagged = { [Symbol.toStringTag]?: string };
+
 const OPTIONS = ["timeout"];
 const ASYNC_OPTIONS = ["timeout", "signal"];
 
@@ -37,7 +41,7 @@ const ASYNC_OPTIONS = ["timeout", "signal"];
 export function checkBody(body: unknown): void {
   checkFunction("A transaction body", body);
   // Async functions and generators have a tag, in any realm, and ordinary functions have none.
-  if ((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== undefined) throw asyncBody();
+  if ((body as Tagged)[Symbol.toStringTag] !== undefined) throw asyncBody();
 }
 
 /** @internal */
@@ -75,6 +79,7 @@ function rerunBlocking<T>(body: () => T, setback: Setback, deadline: number): T 
 }
 
 function runGeneral<T>(body: () => T, options: TransactionOptions | undefined): T {
+  checkBody(body);
   const timeout = timeoutOf(options, OPTIONS);
   if (attempt.running) return runNested(body, timeout);
   claimThread();
@@ -83,16 +88,52 @@ function runGeneral<T>(body: () => T, options: TransactionOptions | undefined): 
   return result instanceof Setback ? rerunBlocking(body, result, deadline) : result;
 }
 
+function finishQuick<T>(body: () => T, result: T, thrown: unknown, outcome: number): T {
+  const concluded = conclude(result, thrown, outcome);
+  return concluded instanceof Setback ? rerunBlocking(body, concluded, Infinity) : concluded;
+}
+
+// Called through an array and `call`, which V8 cannot see past, so that they take none of its inlining budget.
+const GENERAL = [runGeneral];
+const FINISHER = [finishQuick];
+
 /**
  * Runs `body` as one transaction and returns its result. The body is rerun after a conflict, so it
  * should have no other effects. If it throws, nothing changes. Inside another transaction it joins
  * that one, and a throw undoes only its own writes.
  */
 export function atomically<T, Then = never>(body: Body<T, Then>, options?: TransactionOptions): T {
-  checkBody(body);
-  if (options !== undefined || attempt.running === true || attempt.heap === null) return runGeneral<T>(body, options);
-  const result = runAttempt<T>(body);
-  return result instanceof Setback ? rerunBlocking<T>(body, result, Infinity) : result;
+  // This is `runAttempt` for the plainest case, small enough for V8 to inline along with its body.
+  // The transfer benchmark justifies the repetition.
+  const state = attempt;
+  if (
+    state.idle !== FIRST_HEAP ||
+    options !== undefined ||
+    typeof body !== "function" ||
+    (body as Tagged)[Symbol.toStringTag] !== undefined
+  ) {
+    return GENERAL[0].call(null, body, options) as T;
+  }
+  state.idle = 0;
+  state.running = true;
+  state.ready = FIRST_HEAP;
+  let result: T | undefined;
+  let thrown: unknown;
+  let outcome = NOT_TRIED;
+  try {
+    result = body() as T;
+    if (state.ready === FIRST_HEAP && state.extras === null && typeof result !== "object") {
+      outcome = quick.commit();
+    }
+  } catch (error) {
+    thrown = error;
+    outcome = THREW;
+  }
+  state.running = false;
+  state.ready = 0;
+  if (outcome !== OK) return FINISHER[0].call(null, body, result, thrown, outcome) as T;
+  state.idle = FIRST_HEAP;
+  return result as T;
 }
 
 async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | undefined): Promise<T> {

@@ -66,8 +66,11 @@ class Attempt {
   /** Once raised, it decides the attempt's fate, whatever the body catches. */
   signal: unknown = null;
   extras: Extras | null = null;
-  /** Set while the log is being discarded. If it stays set, a stack overflow cut that short. */
-  discarding = false;
+  /**
+   * That heap's number between attempts, and 0 from when one begins until its log has been closed.
+   * If it stays 0, a stack overflow cut the attempt short, and the next one clears up.
+   */
+  idle = 0;
   #mark = NO_MARK;
 
   get extra(): Extras {
@@ -75,14 +78,17 @@ class Attempt {
   }
 
   begin(): void {
-    if (this.discarding === true) this.discard();
+    if (this.idle === 0) {
+      this.signal = this.extras = null;
+      this.discard();
+    }
+    this.idle = 0;
     this.running = true;
     if (this.heap !== null) this.ready = this.heap.number;
   }
 
   discard(): void {
     this.heap?.kernel.discard();
-    this.discarding = false;
   }
 
   /** The heap of the cells used so far, if any. */

@@ -11,8 +11,9 @@ import { backOff } from "./contention.js";
 /** After this many losses in the deferred updates alone, the whole transaction competes for priority. */
 const DEFERRED_TRIES = 256;
 
-/** The outcome of a commit that the body never came to. */
-const NOT_TRIED = -1;
+// Beside the kernel's outcomes: the body has returned and no commit has been tried, or something threw.
+export const NOT_TRIED = -1;
+export const THREW = -2;
 
 /** An attempt that was undone and should be made again. */
 export class Setback {
@@ -57,10 +58,11 @@ function runCommitEffects({ effects }: Extras): void {
 }
 
 /** Leaves the transaction, and lets go of what had to outlast its log. */
-function end(): Extras | null {
-  const { extras } = attempt;
+function end(isLogClosed: boolean): Extras | null {
+  const { extras, heap } = attempt;
   attempt.running = false;
   attempt.ready = 0;
+  if (isLogClosed && heap !== null) attempt.idle = heap.number;
   attempt.signal = attempt.extras = null;
   for (const release of extras?.releases ?? []) release();
   return extras;
@@ -103,7 +105,7 @@ function setBack(outcome: number, thrown: unknown): Setback {
   attempt.undoEffects(0);
   // The body's own error may carry objects that it read.
   if (again) attempt.dropTakenSince(0);
-  const extras = end();
+  const extras = end(true);
   if (again) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
   runRollbackHooks(extras);
   if (outcome === INTERRUPTED) throw interrupted();
@@ -116,38 +118,42 @@ function commit(): number {
   return attempt.hasDeferred() ? commitDeferred(heap) : heap.kernel.commit();
 }
 
-function finishCommitted(): void {
-  const extras = end();
-  if (extras !== null) runCommitEffects(extras);
+/**
+ * Commits an attempt whose body has ended, or undoes it. The caller has already left the transaction,
+ * so that a stack overflow on the way here cannot leave the thread inside one.
+ */
+export function conclude<T>(result: T, thrown: unknown, outcome: number): T | Setback {
+  attempt.running = true;
+  try {
+    try {
+      if (outcome === NOT_TRIED) checkResult(result);
+      if (outcome === NOT_TRIED && attempt.signal === null) outcome = commit();
+    } catch (error) {
+      thrown = error;
+    }
+    // The stack can also overflow after a commit has taken effect.
+    if (outcome !== OK && !attempt.heap?.kernel.wasCommitted()) return setBack(outcome, thrown);
+    const extras = end(outcome === OK);
+    if (extras !== null) runCommitEffects(extras);
+    return result;
+  } finally {
+    attempt.running = false;
+    attempt.ready = 0;
+  }
 }
 
 export function runAttempt<T>(body: () => T): T | Setback {
-  let result: unknown;
-  let failure: unknown;
+  let result: T | undefined;
+  let thrown: unknown;
   let outcome = NOT_TRIED;
   attempt.begin();
   try {
-    result = checkResult(body());
-    if (attempt.signal === null) outcome = commit();
-  } catch (thrown) {
-    failure = thrown;
+    result = body();
+  } catch (error) {
+    thrown = error;
+    outcome = THREW;
   }
-  if (outcome === OK) {
-    attempt.running = false;
-    attempt.ready = 0;
-    if (attempt.extras !== null) finishCommitted();
-    return result as T;
-  }
-  attempt.discarding = true;
-  try {
-    if (!attempt.heap?.kernel.wasCommitted()) return setBack(outcome, failure);
-    // The stack overflowed after the commit had taken effect. The next attempt will close the log.
-    finishCommitted();
-    return result as T;
-  } finally {
-    // No call here, so that not even a stack overflow leaves the thread inside a transaction.
-    attempt.running = false;
-    attempt.ready = 0;
-    attempt.signal = attempt.extras = null;
-  }
+  attempt.running = false;
+  attempt.ready = 0;
+  return conclude(result as T, thrown, outcome);
 }
