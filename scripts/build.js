@@ -103,9 +103,9 @@ function relativeImport(from, to) {
 
 /**
  * A git dependency cannot depend on its own workspace, so the root package carries copies.
- * @returns {void}
+ * @returns {Promise<void>}
  */
-function assembleRootPackage() {
+async function assembleRootPackage() {
   const dist = join(root, "dist");
   rmSync(dist, { recursive: true, force: true });
   for (const { folder, copy } of packages) cpSync(join(folder, "dist"), copy, { recursive: true });
@@ -122,6 +122,13 @@ function assembleRootPackage() {
     }
     writeFileSync(file, text);
   }
+
+  // Each further module costs about a millisecond in every new worker. The start-up benchmark shows it.
+  const entry = join(dist, "index.mjs");
+  const modules = await rollup({ input: entry, external: ["immer"], treeshake: false });
+  const [whole] = (await modules.generate({ format: "es" })).output;
+  for (const file of filesIn(dist, /\.mjs$/)) rmSync(file);
+  writeFileSync(entry, whole.code);
 }
 
 for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
@@ -130,4 +137,4 @@ for (const source of packages) {
   execFileSync(process.execPath, [tsc, "-p", source.folder], { stdio: "inherit" });
   await bundle(source);
 }
-assembleRootPackage();
+await assembleRootPackage();

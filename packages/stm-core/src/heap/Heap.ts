@@ -43,7 +43,8 @@ export class Heap {
     readonly number: number,
   ) {
     this.id = heapIdOf(memory);
-    this.kernel = instantiateKernel(memory);
+    // V8 keeps an exports object as a hash table. A copy has fixed fields, which the benchmarks need.
+    this.kernel = Object.fromEntries(Object.entries(instantiateKernel(memory))) as unknown as Kernel;
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
     if (number === FIRST_HEAP) setQuickKernel(this.kernel);
     this.bytes = new Uint8Array(memory.buffer);

@@ -1,5 +1,6 @@
 import { KERNEL_BASE64 } from "../../kernel/binary.js";
 import { kernelUnavailable } from "../errors.js";
+import { NodeBuffer } from "../platform.js";
 import type { UnversionedKernel } from "./unversioned.js";
 
 type Address = number;
@@ -92,20 +93,19 @@ export interface Kernel extends UnversionedKernel {
 
 let compiled: WebAssembly.Module | undefined;
 
+function decodeKernel(): Uint8Array<ArrayBuffer> {
+  if (NodeBuffer) return NodeBuffer.from(KERNEL_BASE64, "base64");
+  return Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+}
+
 export function compileKernel(): WebAssembly.Module {
-  if (compiled !== undefined) return compiled;
-  const text = atob(KERNEL_BASE64);
-  const binary = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
   try {
-    return (compiled = new WebAssembly.Module(binary));
+    return (compiled ??= new WebAssembly.Module(decodeKernel()));
   } catch (cause) {
     throw kernelUnavailable(cause);
   }
 }
 
 export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  const { exports } = new WebAssembly.Instance(compileKernel(), { env: { memory } });
-  // V8 keeps an exports object as a hash table. A copy has fixed fields, which the transfer benchmark needs.
-  return Object.fromEntries(Object.entries(exports)) as unknown as Kernel;
+  return new WebAssembly.Instance(compileKernel(), { env: { memory } }).exports as unknown as Kernel;
 }
