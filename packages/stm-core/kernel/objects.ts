@@ -1,4 +1,5 @@
 // Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
+// Plain accesses to that list are owned, and those that read an object's header are published.
 
 import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "./abi";
 import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "./blocks";
@@ -80,7 +81,7 @@ export function dropAllHolds(): void {
   repoint(vector, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
 }
 
-/** Plain stores: the object reaches other threads only through a claim or a message. */
+/** The object is fresh. The claim or message that hands it on publishes it. */
 function fillCells(object: usize, length: u32, empty: u64): void {
   const end = object + FIRST_CELL + length * CELL_BYTES;
   for (let cell = object + NAME_CELL; cell < end; cell += CELL_BYTES) {
@@ -106,7 +107,7 @@ export function createObject(classId: u32, length: u32, holdIndex: u32): usize {
   return createHeld(classId, <u64>FIRST_CELL + <u64>length * CELL_BYTES, length, holdIndex);
 }
 
-/** Stores the staged value in an object that no other thread can reach yet. */
+/** Stores the staged value in a fresh object. */
 export function initializeCell(cell: usize): void {
   replaceOwned(cell, takeStaged());
 }

@@ -8,7 +8,7 @@ import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, LOG_OWNS_COUNTS, TRANSACTION_LOG, se
 import { isLoan, lenderOf, loanOf } from "./loans";
 import { cellOf, endOf, entryAt, findEntry, isWritten } from "./log";
 import { open, openRange } from "./reads";
-import { prepareWrite, reserveUndo } from "./scopes";
+import { countWrites, hasUsedScopes, prepareWrite, reserveUndo } from "./scopes";
 import { findCurrent, write } from "./transaction";
 import { foundKind, stageFound, takeStaged } from "./transfer";
 import { addressOf, isCounted } from "./words";
@@ -60,8 +60,8 @@ function overwrite(entry: usize, word: u64): void {
   const held = heldWord(entry);
   if (isCounted(word) || isCounted(held)) store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
   else if (word == held) return;
-  inline.always(prepareWrite(entry));
-  inline.always(replaceOwned(entry + ENTRY_NEW, word));
+  prepareWrite(entry);
+  replaceOwned(entry + ENTRY_NEW, word);
 }
 
 /**
@@ -82,15 +82,29 @@ export function shiftCells(gap: usize, end: usize, empty: usize): i32 {
   const direction = gap < end ? 1 : -1;
   const first = entryAt(log, 0);
   const logBytes = endOf(log) - first;
+  const plain = !hasUsedScopes();
+  let writes = 0;
   let target = findEntry(log, gap);
   for (let cell = gap; cell != end;) {
     cell += direction * CELL_BYTES;
     // Cells that were logged together have adjacent entries.
     let source = target + direction * ENTRY_BYTES;
     if (source - first >= logBytes || cellOf(source) != cell) source = findEntry(log, cell);
-    inline.always(overwrite(target, inline.always(wordToMove(target, source))));
+    if (plain && !isWritten(target) && !isWritten(source)) {
+      // The usual case, with no calls. The shift benchmark justifies the repetition.
+      const word = load<u64>(source, ENTRY_OLD);
+      const held = load<u64>(target, ENTRY_OLD);
+      if (isCounted(word) || isCounted(held)) store<u32>(log, 1, LOG_OWNS_COUNTS);
+      if (isCounted(word) || word != held) {
+        store<u64>(target, isCounted(word) ? loanOf(target, source) : word, ENTRY_NEW);
+        writes++;
+      }
+    } else {
+      overwrite(target, wordToMove(target, source));
+    }
     target = source;
   }
+  countWrites(writes);
   // Published with the object.
   const filler = load<u64>(empty);
   if (isCounted(filler)) retainBlock(addressOf(filler), 1);

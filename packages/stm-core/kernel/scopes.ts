@@ -34,7 +34,7 @@ function entryOf(undo: usize): usize {
   return entryAt(self + TRANSACTION_LOG, load<u32>(undo, UNDO_ENTRY));
 }
 
-function countWrites(change: i32): void {
+export function countWrites(change: i32): void {
   store<u32>(self + TRANSACTION_LOG, load<u32>(self + TRANSACTION_LOG, LOG_WRITES) + change, LOG_WRITES);
 }
 

@@ -76,8 +76,8 @@ export function swapAnyNumber(cell: usize, value: f64): f64 {
 
 function writeStaged(entry: usize): i32 {
   // The same address could be a newer block's, so only constants are known to be unchanged.
-  if (stagedWord() == currentWord(entry) && !isCounted(stagedWord())) return OK;
-  store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
+  if (isCounted(stagedWord()) || isCounted(currentWord(entry))) store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
+  else if (stagedWord() == currentWord(entry)) return OK;
   const word = takeStaged();
   if (writeWord(entry, word)) return OK;
   release(word);

@@ -22,9 +22,8 @@ function bytesFor(storage: i32, count: u64): u64 {
 }
 
 /**
- * An object of `count` zeroed elements or vacant slots, appended to the holds, or 0. The stores are plain:
- * the allocator's atomics order them after the memory's last use, and the claim, ring slot or message
- * that hands the object on orders them before any other thread's access.
+ * An object of `count` zeroed elements or vacant slots, appended to the holds, or 0. It is fresh, and
+ * the claim, ring slot or message that hands it on publishes it.
  */
 export function createUnversioned(classId: u32, storage: i32, count: u32, holdIndex: u32): usize {
   const bytes = bytesFor(storage, count);
@@ -41,7 +40,7 @@ export function createUnversioned(classId: u32, storage: i32, count: u32, holdIn
   return object;
 }
 
-// Plain loads of what was fixed before the object was handed on.
+// These are published.
 
 export function storageOf(object: usize): i32 {
   return isUnversioned(object) ? load<i32>(object, OBJECT_STORAGE) : STORAGE_CELLS;
