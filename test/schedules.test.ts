@@ -2,12 +2,10 @@
 
 import test from "ava";
 import { effort, seed } from "./support/properties.js";
-import { Violation } from "./verification/Violation.js";
 import { buildInstrumented } from "./verification/instrument.js";
-import { MUTANTS } from "./verification/mutants.js";
 import { randomScenario } from "./verification/programs.js";
-import { SCENARIOS, scenarioNamed } from "./verification/scenarios.js";
-import { emptyTally, explore, replay, sample } from "./verification/schedules.js";
+import { SCENARIOS } from "./verification/scenarios.js";
+import { emptyTally, explore, sample } from "./verification/schedules.js";
 
 const build = await buildInstrumented();
 
@@ -29,20 +27,3 @@ test("random programs under random schedules keep the guarantees", (t) => {
   for (let next = seed; next < seed + 100 * effort; next++) sample(build, randomScenario(next), next, 40, tally);
   t.true(tally.withDeaths > 0 && tally.withDeaths < tally.schedules);
 });
-
-for (const mutant of MUTANTS) {
-  test(`the checks notice, and the schedule replays, when ${mutant.name}`, async (t) => {
-    const broken = await buildInstrumented(mutant);
-    const scenario = scenarioNamed(mutant.scenario);
-    const search = () => {
-      for (let preemptions = 0; preemptions <= scenario.bounds[0]; preemptions++) {
-        for (const deaths of preemptions === 0 ? [0, 1] : [0]) explore(broken, scenario, { preemptions, deaths });
-      }
-    };
-    const found = t.throws(search, { instanceOf: Violation });
-    t.is(found.check, mutant.check);
-    const { steps, violation } = replay(broken, scenario, found.schedule);
-    t.is(violation?.message, found.message);
-    t.regex(steps.join("\n"), /thread \d i64\.atomic\.\S+ \[\d+\] is now \w+, at \w+\.ts:\d+/);
-  });
-}

@@ -5,7 +5,12 @@ import test from "ava";
 import { app, runNode, scratch, tool } from "./support/app.js";
 import { root, run } from "./support/commands.js";
 
-const TYPED = ["platforms/app/typed/two-workers.ts", "platforms/app/typed/required.cts", "types/usage.ts"];
+const TYPED = [
+  "platforms/app/typed/two-workers.ts",
+  "platforms/app/typed/required.cts",
+  "types/usage.ts",
+  "types/same.ts",
+];
 
 /** Compiles the typed programs in `folder`, against what is installed there, and runs the one with workers. */
 async function compileAndRun(folder, adapt) {

@@ -14,12 +14,7 @@ import {
   share,
   watch,
 } from "@worker-stm/core";
-
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function same<Expected>(): <Actual>(
-  value: Actual,
-  ...proof: Equal<Actual, Expected> extends true ? [] : [never]
-) => void;
+import { same } from "./same.js";
 
 // `get` is typed by `empty`.
 const numbers = TransactionalReferenceArray.from([1, 2], 0);

@@ -1,5 +1,7 @@
-// The full run of the scheduler's checks, or with `replay <scenario> <schedule> [mutant]`, one schedule's steps.
+// The full run of the checks behind docs/guarantees.md, or with
+// `replay <scenario> <schedule> [mutant]`, one schedule's steps.
 
+import { execFileSync } from "node:child_process";
 import { buildInstrumented } from "./instrument.js";
 import { MUTANTS } from "./mutants.js";
 import { randomScenario } from "./programs.js";
@@ -9,6 +11,9 @@ import { emptyTally, explore, replay, sample } from "./schedules.js";
 const PROGRAMS = 1000;
 const SCHEDULES_OF_A_PROGRAM = 100;
 const SCHEDULES_OF_A_SCENARIO = 3000;
+
+/** The tests that EFFORT lengthens, and those that break the kernel. */
+const TESTS = ["mutants", "kernel-overflow", "history", "mass-termination", "memory", "heap-full", "limits", "fuzz"];
 
 const describe = ({ schedules, withDeaths, leaky }) =>
   `${schedules} schedules, ${withDeaths} with a death, ${leaky} of which leaked a block`;
@@ -23,7 +28,13 @@ async function printReplay(name, schedule, mutantName) {
   if (violation) throw violation;
 }
 
-async function verify() {
+function runTests() {
+  const files = TESTS.map((name) => `${name}.test.ts`);
+  const env = { EFFORT: "10", ...process.env };
+  execFileSync("npx", ["ava", ...files], { cwd: new URL("..", import.meta.url), env, stdio: "inherit" });
+}
+
+async function exploreAll() {
   const build = await buildInstrumented();
   const total = emptyTally();
   for (const scenario of SCENARIOS) {
@@ -47,4 +58,11 @@ async function verify() {
 }
 
 const [command, ...parameters] = process.argv.slice(2);
-await (command === "replay" ? printReplay(...parameters) : verify());
+if (command === "replay") {
+  await printReplay(...parameters);
+} else if (command === undefined) {
+  await exploreAll();
+  runTests();
+} else {
+  throw new Error(`Unknown command "${command}". Give none, or: replay <scenario> <schedule> [mutant]`);
+}

@@ -5,10 +5,10 @@ import {
   atomically,
   checkInteger,
   equalTo,
+  listOf,
   registerSharedClass,
 } from "@worker-stm/core";
 import { TransactionalReferenceArray } from "./TransactionalReferenceArray.js";
-import { listOf } from "./iterables.js";
 
 const LENGTH = 0;
 /** The backing array, or null when there is none. */

@@ -1,5 +1,12 @@
-import { type Recipe, SharedObject, atomically, checkInteger, equalTo, registerSharedClass } from "@worker-stm/core";
-import { listOf } from "./iterables.js";
+import {
+  type Recipe,
+  SharedObject,
+  atomically,
+  checkInteger,
+  equalTo,
+  listOf,
+  registerSharedClass,
+} from "@worker-stm/core";
 
 // Exported at the end of the file, with a constructor type of its own.
 class TransactionalReferenceArray<E> extends SharedObject<E> implements Iterable<E> {

@@ -1,5 +1,4 @@
-import { SharedObject, checkFunction, checkInteger, equalTo, registerSharedClass } from "@worker-stm/core";
-import { listOf } from "./checks.js";
+import { SharedObject, checkFunction, checkInteger, equalTo, listOf, registerSharedClass } from "@worker-stm/core";
 
 type Compare<E> = (left: E, right: E) => number;
 

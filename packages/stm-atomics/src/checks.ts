@@ -6,9 +6,3 @@ function kindOf(value: unknown): string {
 export function checkType(name: string, value: unknown, type: "number" | "boolean" | "string"): void {
   if (typeof value !== type) throw new TypeError(`${name} must be a ${type}, but is ${kindOf(value)}`);
 }
-
-/** `Array.from` would turn a number or a record into an empty array. */
-export function listOf<E>(values: Iterable<E>): E[] {
-  if (typeof values?.[Symbol.iterator] === "function") return [...values];
-  throw new TypeError(`values must be iterable, but is ${kindOf(values)}`);
-}

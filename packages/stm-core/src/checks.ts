@@ -31,6 +31,15 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") throw new TypeError(`${name} must be a function, but is ${describe(value)}`);
 }
 
+/**
+ * The items of `values`, or a `TypeError` unless it is iterable. `Array.from` would turn a number or a record
+ * into an empty array.
+ */
+export function listOf<E>(values: Iterable<E>): E[] {
+  if (typeof values?.[Symbol.iterator] === "function") return [...values];
+  throw new TypeError(`values must be iterable, but is ${describe(values)}`);
+}
+
 /** Unknown names are refused, because a misspelt option would otherwise do nothing. */
 export function checkOptions(options: unknown, known: readonly string[]): void {
   if (typeof options !== "object" || options === null) {

@@ -1,5 +1,4 @@
-import { type PackedType, SharedObject, checkFunction } from "@worker-stm/core";
-import { listOf } from "../checks.js";
+import { type PackedType, SharedObject, checkFunction, listOf } from "@worker-stm/core";
 import { AtomicArrayCursor } from "./AtomicArrayCursor.js";
 
 function contentsOf<T>(source: number | Iterable<T>): { length: number; values?: ArrayLike<T> } {

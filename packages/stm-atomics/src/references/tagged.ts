@@ -5,7 +5,7 @@ import { SharedObject, checkInteger, equalTo, registerSharedClass } from "@worke
 import { checkType } from "../checks.js";
 
 /** What the stamped and markable references have in common. They ignore a running transaction. */
-export abstract class TaggedReference<T, Tag> extends SharedObject<{ reference: T; tag: Tag }> {
+abstract class TaggedReference<T, Tag> extends SharedObject<{ reference: T; tag: Tag }> {
   protected constructor(reference: T, tag: Tag) {
     super({ length: 1, values: [{ reference, tag }] });
   }

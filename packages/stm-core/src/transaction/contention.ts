@@ -41,7 +41,7 @@ export function backOff(heap: Heap, losses: number): void {
 }
 
 /** The milliseconds that one write will still wait for leases, so that a queue of holders cannot add up. */
-export class Patience {
+class Patience {
   left = 2 ** LONGEST_TERM_LOG2;
 
   renew(): void {
