@@ -117,7 +117,7 @@ async function assembleRootPackage() {
   for (const file of filesIn(dist, /\.(m?js|ts)$/)) {
     let text = readFileSync(file, "utf8");
     for (const { specifier, entry } of packages) {
-      const imports = new RegExp(`(?<=from |import |import\\(|require\\()["']${specifier}["']`, "g");
+      const imports = new RegExp(`(?<=from |^import |import\\(|require\\()["']${specifier}["']`, "gm");
       text = text.replaceAll(imports, relativeImport(file, file.endsWith("mjs") ? entry.replace(/js$/, "mjs") : entry));
     }
     writeFileSync(file, text);

@@ -180,3 +180,17 @@ test("a copy-on-write array adds, removes and sorts by value", (t) => {
   list.clear();
   t.deepEqual([[...iterator], list.toArray()], [["c", "d"], []]);
 });
+
+test("the previous value is returned as it was, even if the function edits its argument", (t) => {
+  for (const reference of [new AtomicReference(new Set()), new AtomicReference({ tags: new Set() }).field("tags")]) {
+    t.deepEqual(
+      reference.getAndUpdate((tags) => tags.add(1)),
+      new Set(),
+    );
+    t.deepEqual(
+      reference.getAndAccumulate(2, (tags, tag) => tags.add(tag)),
+      new Set([1]),
+    );
+    t.deepEqual(reference.get(), new Set([1, 2]));
+  }
+});

@@ -218,3 +218,14 @@ test("a list grows while others use it, and keeps no outgrown array", async (t) 
   t.true(used() - before < 128);
   list.dispose();
 });
+
+test("constructors take an iterable, refuse anything else, and leave nothing behind when they do", (t) => {
+  using list = new TransactionalArrayList(new Set([1, 2]));
+  t.deepEqual([list.push(3), list.toArray()], [3, [1, 2, 3]]);
+  const before = used();
+  for (const Collection of [TransactionalArrayList, TransactionalMap, TransactionalSet]) {
+    t.throws(() => new Collection({ a: 1 }), { message: "values must be iterable, but is an object" });
+    t.throws(() => new Collection([[1, Symbol()]]), { instanceOf: TypeError });
+  }
+  t.is(used(), before);
+});

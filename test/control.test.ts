@@ -10,7 +10,7 @@ import {
   retry,
 } from "@worker-stm/core";
 import test from "ava";
-import { runScript, sum } from "./support/helpers.js";
+import { outcome, runScript, sum } from "./support/helpers.js";
 import { runWorkers } from "./support/workers.js";
 
 const undo = () => {
@@ -104,4 +104,31 @@ test("workers that commute shared counters never rerun their bodies", async (t) 
   const counters = TransactionalReferenceArray.from([0, { count: 0 }]);
   t.is(sum(await runWorkers(4, "waiting.commuteCounters", { counters }, { rounds: 20_000 })), 80_000);
   t.deepEqual(counters.toArray(), [80_000, { count: 80_000 }]);
+});
+
+test("after a timeout, a rollback hook can use the objects that the body read", (t) => {
+  const inner = new TransactionalRef("inner");
+  const outer = new TransactionalRef(inner);
+  inner.dispose();
+  const seen = [];
+  const body = () => {
+    const read = outer.get();
+    afterRollback(() => seen.push(outcome(() => read.get())));
+    retry();
+  };
+  t.throws(() => atomically(body, { timeout: 1 }), { code: "TIMEOUT" });
+  t.deepEqual(seen, ["accepted"]);
+});
+
+test("a rollback hook in a commuted recipe runs once, however often the recipe did", (t) => {
+  const ref = new TransactionalRef(0);
+  let [tries, hooks] = [0, 0];
+  const recipe = (count) => {
+    afterRollback(() => hooks++);
+    if (++tries === 4) throw new Error("enough");
+    ref.atomicSet(count + 10);
+    return count + 1;
+  };
+  t.throws(() => atomically(() => ref.commute(recipe)), { message: "enough" });
+  t.is(hooks, 1);
 });

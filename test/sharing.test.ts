@@ -112,7 +112,7 @@ test("configure sets the size before first use, and workers inherit the heap", a
 test("a thread can use two heaps, but not in one transaction or cell", async (t) => {
   t.deepEqual(JSON.parse(await runScript("support/scripts/two-heaps.js")), {
     apart: [2, "theirs, changed"],
-    together: Array(5).fill("HEAP_MISMATCH"),
+    together: Array(6).fill("HEAP_MISMATCH"),
     afterwards: [2, "theirs, changed"],
   });
 });

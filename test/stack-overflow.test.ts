@@ -86,3 +86,16 @@ test("taking and dropping a hold never releases another object", (t) => {
     },
   );
 });
+
+test("a dispose that does not commit is undone by the time of the next transaction", (t) => {
+  const count = new TransactionalRef(0);
+  let object = new TransactionalRef("alive");
+  atEveryDepth(
+    t,
+    () => atomically(() => (count.set(1), object.dispose())),
+    () => {
+      if (atomically(() => count.set(0)) === 0) t.is(object.get(), "alive");
+      object = new TransactionalRef("alive");
+    },
+  );
+});

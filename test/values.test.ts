@@ -222,3 +222,28 @@ test("a million overwrites with 1 KB strings, in a worker that never yields, lea
   t.deepEqual(readings, Array(10).fill(readings[0]));
   t.true(array.get(1_000_000 % 15).endsWith(" 1000000"));
 });
+
+test("a recipe may edit or replace a value that immer cannot draft", (t) => {
+  const date = new TransactionalRef(new Date(0));
+  t.is(+date.update((value) => new Date(+value + 1)), 1);
+  date.commute((value) => void value.setTime(+value + 1));
+  t.is(+date.get(), 2);
+  const bytes = new TransactionalRef(Uint8Array.of(1));
+  t.throws(() => bytes.update((value) => (value[0]++, JSON.parse("{"))));
+  t.deepEqual(
+    bytes.update((value) => void value[0]++),
+    Uint8Array.of(2),
+  );
+  t.is(
+    new TransactionalRef(date).update(() => bytes),
+    bytes,
+  );
+});
+
+test("a key that a getter deletes is never stored as undefined", (t) => {
+  for (const others of [0, 40]) {
+    const value = Object.fromEntries(Array.from({ length: others }, (_, index) => [`key${index}`, index]));
+    Object.defineProperty(value, "a", { enumerable: true, get: () => delete value.b }).b = 1;
+    t.throws(() => roundTrip(value), { instanceOf: TypeError });
+  }
+});

@@ -279,3 +279,21 @@ test("an error in a selector or a listener ends the watch and is reported", asyn
   );
   t.throws(() => watch(() => 1), { instanceOf: TypeError });
 });
+
+test("a nested timeout counts from when that call begins to wait", async (t) => {
+  const [gate, queue] = [new TransactionalRef(false), new TransactionalQueue(1)];
+  let attempts = 0;
+  const taken = atomicallyAsync(() => {
+    check(gate.get());
+    // The item comes as soon as the first attempt to take it has failed.
+    if (attempts++ === 0) queueMicrotask(() => queue.put("item"));
+    return queue.take({ timeout: 1000 });
+  });
+  await delay(1100);
+  gate.set(true);
+  t.is(await taken, "item");
+});
+
+test("check refuses a function, which would always pass", (t) => {
+  t.throws(() => atomically(() => check(() => false)), { instanceOf: TypeError, message: /not a function/ });
+});

@@ -87,3 +87,10 @@ void orElse(retry, async () => 2);
   using scratch = new TransactionalRef(0);
   same<number>()(scratch.get());
 }
+
+// A shared object keeps its type inside a draft, and a read-only part becomes editable.
+const desk = new TransactionalRef({ inbox: new TransactionalQueue<number>(1), tags: [] as readonly string[] });
+desk.update((draft) => {
+  same<TransactionalQueue<number>>()(draft.inbox);
+  draft.tags.push("urgent");
+});

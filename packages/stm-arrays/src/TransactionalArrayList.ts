@@ -19,18 +19,20 @@ type Items<E> = TransactionalReferenceArray<E | null>;
 
 /** A shared list that grows while others use it. Each method joins the running transaction, or is atomic. */
 export class TransactionalArrayList<E> extends SharedObject implements Iterable<E> {
-  constructor() {
-    super({ length: 2, values: [0, null] });
+  constructor(values: Iterable<E> = []) {
+    const items = listOf(values);
+    super({ length: 2, values: [items.length, null] });
+    if (items.length === 0) return;
+    try {
+      atomically(() => this.cells.setPart(ITEMS, TransactionalReferenceArray.from(items)));
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
   }
 
   static from<E>(values: Iterable<E>): TransactionalArrayList<E> {
-    const items = listOf(values);
-    return atomically(() => {
-      const list = new TransactionalArrayList<E>();
-      list.cells.put(LENGTH, items.length);
-      if (items.length > 0) list.cells.setPart(ITEMS, TransactionalReferenceArray.from(items));
-      return list;
-    });
+    return new TransactionalArrayList(listOf(values));
   }
 
   get length(): number {

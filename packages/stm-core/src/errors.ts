@@ -135,7 +135,7 @@ export function unknownClass(name: string | undefined): StmError {
   return new StmError(
     "UNKNOWN_CLASS",
     `This thread has not loaded ${name ?? "the class of a shared object that it read"}. ` +
-      'Import the module that defines it, for example with import "@worker-stm/arrays".',
+      "Import the module that defines it here too: your own, or the @worker-stm package that it is from.",
   );
 }
 

@@ -18,6 +18,7 @@ const together = [
   () => atomically(() => (ours.set(3), theirs.set(3))),
   () => atomically(() => (theirs.commute(() => 3), ours.get())),
   () => ours.cells.copy(0, theirs.cells, 0, 1),
+  () => ours.cells.put(0, Object.defineProperty({}, "n", { enumerable: true, get: () => theirs.get() })),
   () => ours.set(theirs),
   () => theirs.set([ours]),
 ].map(outcome);

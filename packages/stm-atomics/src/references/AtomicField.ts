@@ -2,7 +2,7 @@ import { type UpdateStep, equalTo } from "@worker-stm/core";
 import { checkType } from "../checks.js";
 import { accumulating, returningNext, returningPrevious } from "./steps.js";
 
-type UpdateRecord = <Result>(step: (record: unknown) => UpdateStep<unknown, Result>) => Result;
+type UpdateRecord = <Result>(step: (record: unknown, copy: () => unknown) => UpdateStep<unknown, Result>) => Result;
 
 /** A decoded record has this realm's prototype, or none. */
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -67,13 +67,15 @@ export class AtomicField<T> {
     return this.updateAndGet(accumulating(x, accumulate));
   }
 
-  #update<Result>(step: (value: T) => UpdateStep<T, Result>): Result {
+  #update<Result>(step: (value: T, copy: () => T) => UpdateStep<T, Result>): Result {
     const name = this.#name;
-    return this.#updateRecord((record) => {
+    const fieldOf = (record: unknown): T =>
+      (isRecord(record) && Object.hasOwn(record, name) ? record[name] : undefined) as T;
+    return this.#updateRecord((record, copy) => {
       if (!isRecord(record)) {
         throw new TypeError(`The reference has no field ${JSON.stringify(name)}, as its value is not a plain object`);
       }
-      const outcome = step((Object.hasOwn(record, name) ? record[name] : undefined) as T);
+      const outcome = step(fieldOf(record), () => fieldOf(copy()));
       if (!("next" in outcome)) return outcome;
       const next = { ...record, [name]: outcome.next };
       return { result: outcome.result, next: Object.setPrototypeOf(next, Object.getPrototypeOf(record)) };

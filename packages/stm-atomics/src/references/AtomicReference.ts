@@ -26,7 +26,7 @@ class AtomicReference<T> extends SharedObject<T> {
   }
 
   getAndSet(value: T): T {
-    return this.getAndUpdate(() => value);
+    return this.cells.atomicSet(0, value);
   }
 
   /** Stores `value` if the current one is equal to `expected`. False only if it really was not. */

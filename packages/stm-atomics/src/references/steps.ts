@@ -4,9 +4,10 @@ import { type UpdateStep, checkFunction } from "@worker-stm/core";
 
 type Update<T> = (value: T) => T;
 
-export function returningPrevious<T>(update: Update<T>): (value: T) => UpdateStep<T, T> {
+/** `update` may edit a map or a date in place, so the result is another copy. */
+export function returningPrevious<T>(update: Update<T>): (value: T, copy: () => T) => UpdateStep<T, T> {
   checkFunction("update", update);
-  return (value) => ({ result: value, next: update(value) });
+  return (value, copy) => ({ result: typeof value === "object" ? copy() : value, next: update(value) });
 }
 
 export function returningNext<T>(update: Update<T>): (value: T) => UpdateStep<T, T> {

@@ -7,7 +7,7 @@ import { Encoder } from "../values/Encoder.js";
 import type { Reference } from "../values/references.js";
 import type { Taken } from "./transfer.js";
 
-const takenByAttempt: Taken = () => attempt.extra.taken;
+export const takenByAttempt: Taken = () => attempt.extra.taken;
 
 /** For a read whose whole value goes to the caller. The holds are kept, unless it is only being printed. */
 export let takenByCaller: Taken = undefined;

@@ -7,29 +7,10 @@ import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Matcher } from "../values/equality.js";
 import { type Recipe, applyRecipe } from "../values/recipes.js";
+import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
 import { found, joins, read, succeed, write } from "./logged.js";
 import { Purpose } from "./transfer.js";
-
-function lengthOf(hold: Hold): number {
-  hold.assertUsable();
-  return hold.length;
-}
-
-function isInReach(hold: Hold, index: number): boolean {
-  return typeof index === "number" && index >>> 0 === index && index < hold.reach;
-}
-
-function cellAt(hold: Hold, index: number): number {
-  if (!isInReach(hold, index)) checkInteger("index", index, 0, lengthOf(hold) - 1);
-  return hold.start + index * CELL_BYTES;
-}
-
-function rangeAt(hold: Hold, index: number, count: number): number {
-  checkInteger("count", count, 0, lengthOf(hold));
-  checkInteger("index", index, 0, hold.length - count);
-  return hold.start + index * CELL_BYTES;
-}
 
 /** The cell, if an access can go straight to the quick kernel, or 0. It repeats `isInReach` to stay small. */
 function readyCell(hold: Hold, index: number): number {

@@ -1,5 +1,5 @@
-import { CELL_BYTES, KIND_NULL } from "../../kernel/abi.js";
-import { checkFunction, checkInteger, describe } from "../checks.js";
+import { KIND_NULL } from "../../kernel/abi.js";
+import { checkFunction } from "../checks.js";
 import { StmError, TimeoutError } from "../errors.js";
 import { canBlock } from "../platform.js";
 import { Hold } from "../sharing/Hold.js";
@@ -8,21 +8,17 @@ import {
   type AsyncTransactionOptions,
   type TransactionOptions,
   deadlineAfter,
+  signalOf,
   timeoutOf,
 } from "../transaction/atomically.js";
 import { waitAsync } from "../transaction/waiters.js";
+import { cellAt } from "./addresses.js";
 import { Borrowing, takenByCaller } from "./Borrowing.js";
 import { readCommitted, replaceFound } from "./committed.js";
 import { Purpose, stage } from "./transfer.js";
 
 /** What an update makes of a value: the result to return and, unless it is left out, the value to store. */
 export type UpdateStep<T, Result> = { result: Result } | { result: Result; next: T };
-
-function cellAt(hold: Hold, index: number): number {
-  hold.assertUsable();
-  checkInteger("index", index, 0, hold.length - 1);
-  return hold.start + index * CELL_BYTES;
-}
 
 /** Stores `value` unless the cell has been written since it had `stamp`. With no stamp, it always does. */
 function store(hold: Hold, cell: number, value: unknown, stamp?: number): boolean {
@@ -94,17 +90,21 @@ export class CommittedCells<T = unknown> {
     store(this.hold, cellAt(this.hold, index), value);
   }
 
-  /** Applies `step` to the value as one atomic change, and calls it again if another write came first. */
-  update<Result>(index: number, step: (value: T) => UpdateStep<T, Result>): Result {
+  /**
+   * Applies `step` to the value as one atomic change, and calls it again if another write came first.
+   * If `step` stores something, then `copy` gave it the same value, in a copy that shares nothing editable.
+   */
+  update<Result>(index: number, step: (value: T, copy: () => T) => UpdateStep<T, Result>): Result {
     const { hold } = this;
     checkFunction("step", step);
     for (;;) {
       const cell = cellAt(hold, index);
       const borrowing = new Borrowing();
       try {
-        const value = readCommitted(hold.heap, cell, Purpose.Use, borrowing.taken) as T;
+        const read = (): T => readCommitted(hold.heap, cellAt(hold, index), Purpose.Use, borrowing.taken) as T;
+        const value = read();
         const stamp = hold.kernel.foundStamp();
-        const outcome = step(value);
+        const outcome = step(value, read);
         const { result } = outcome;
         borrowing.plan(value, result);
         if ("next" in outcome && !store(hold, cell, outcome.next, stamp)) continue;
@@ -132,10 +132,7 @@ export class CommittedCells<T = unknown> {
     options?: AsyncTransactionOptions,
   ): Promise<void> {
     const deadline = deadlineAfter(timeoutOf(options, ["timeout", "signal"]));
-    const signal = options?.signal;
-    if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
-      throw new TypeError(`signal must be an AbortSignal, but is ${describe(signal)}`);
-    }
+    const signal = signalOf(options);
     this.hold.assertUsable();
     // The hold is reached through the wrapper, so that the wrapper is not collected during the wait.
     const { wrapper } = this.hold;

@@ -127,8 +127,12 @@ export class Ring<T = unknown> {
   toArray(): T[] {
     const { hold, kernel, address } = this;
     hold.assertUsable();
-    const head = kernel.ringHead(address);
-    const items = Array.from({ length: this.size }, (_, offset) => itemAt(hold, head + offset));
+    let head: number;
+    let size: number;
+    // A size that was counted from a later head would leave the newest items out.
+    do [head, size] = [kernel.ringHead(address), this.size];
+    while (kernel.ringHead(address) !== head);
+    const items = Array.from({ length: size }, (_, offset) => itemAt(hold, head + offset));
     // The producer may have refilled any slot that the head has passed.
     const passed = (kernel.ringHead(address) - head) >>> 0;
     return items.slice(passed).filter((item) => item !== LOST) as T[];

@@ -2,12 +2,12 @@
 // because those cost more of V8's inlining budget, which the transfer benchmark shows.
 
 import { OK } from "../../kernel/abi.js";
+import { heapMismatch } from "../errors.js";
 import type { Hold } from "../sharing/Hold.js";
 import { attempt } from "../transaction/attempt.js";
+import { takenByAttempt } from "./Borrowing.js";
 import { readCommitted } from "./committed.js";
-import { LOST, Purpose, type Taken, foundValue, stage } from "./transfer.js";
-
-const takenByAttempt: Taken = () => attempt.extra.taken;
+import { LOST, Purpose, foundValue, stage } from "./transfer.js";
 
 export function succeed(outcome: number): void {
   if (outcome !== OK) attempt.fail(outcome);
@@ -33,5 +33,10 @@ export function read(hold: Hold, cell: number, purpose: Purpose): unknown {
 /** For a cell that the transaction has joined. */
 export function write(hold: Hold, cell: number, value: unknown): void {
   stage(hold.heap, value);
+  if (attempt.heap !== hold.heap) {
+    // A getter in the value used another heap.
+    hold.kernel.unstage();
+    throw heapMismatch("The transaction uses objects from");
+  }
   succeed(hold.kernel.write(cell));
 }

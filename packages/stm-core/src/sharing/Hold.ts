@@ -132,8 +132,8 @@ export class Hold implements Reference, CellRange, TentativeHold {
       this.drop();
     };
     if (!attempt.running) return finish();
-    this.#close();
     attempt.extra.effects.push({ undo: () => this.#open(), commit: finish });
+    this.#close();
   }
 
   /** Gives up the hold for good. */
@@ -150,7 +150,7 @@ export class Hold implements Reference, CellRange, TentativeHold {
   }
 
   #open(): void {
-    if (this.#dropped) return;
+    if (this.#dropped || !this.disposed) return;
     // Reading a disposed object from a cell makes a second wrapper, which gives way to the first.
     const rival = this.#siblings.openBySerial.get(this.serial);
     if (rival !== undefined) rival.drop();

@@ -23,13 +23,13 @@ export type Body<T, Then = never> = (() => T) &
 /** Options for {@link atomically}. */
 export interface TransactionOptions {
   /** Milliseconds to keep waiting or rerunning before a `TimeoutError`. The body runs at least once. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /** Options for {@link atomicallyAsync}. */
 export interface AsyncTransactionOptions extends TransactionOptions {
   /** Ends the wait with the signal's reason. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 type Tagged = { [Symbol.toStringTag]?: string };
@@ -57,6 +57,13 @@ export function timeoutOf(options: TransactionOptions | undefined, known: readon
 /** @internal */
 export function deadlineAfter(timeout: number): number {
   return timeout === Infinity ? timeout : performance.now() + timeout;
+}
+
+/** @internal */
+export function signalOf(options: AsyncTransactionOptions | undefined): AbortSignal | undefined {
+  const signal = options?.signal;
+  if (signal === undefined || typeof signal?.throwIfAborted === "function") return signal;
+  throw new TypeError(`signal must be an AbortSignal, but is ${describe(signal)}`);
 }
 
 function runNested<T>(body: () => T, timeout: number): T {
@@ -139,10 +146,7 @@ export function atomically<T, Then = never>(body: Body<T, Then>, options?: Trans
 async function runAsync<T>(body: () => T, options: AsyncTransactionOptions | undefined): Promise<T> {
   checkBody(body);
   const deadline = deadlineAfter(timeoutOf(options, ASYNC_OPTIONS));
-  const signal = options?.signal;
-  if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
-    throw new TypeError(`signal must be an AbortSignal, but is ${describe(signal)}`);
-  }
+  const signal = signalOf(options);
   signal?.throwIfAborted();
   claimThread();
   const result = runAttempt(body);

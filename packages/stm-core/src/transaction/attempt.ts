@@ -78,13 +78,19 @@ class Attempt {
   }
 
   begin(): void {
-    if (this.idle === 0) {
-      this.signal = this.extras = null;
-      this.discard();
-    }
+    if (this.idle === 0) this.#clearUp();
     this.idle = 0;
     this.running = true;
     if (this.heap !== null) this.ready = this.heap.number;
+  }
+
+  /** Finishes undoing an attempt that a stack overflow cut short, unless it had committed. */
+  #clearUp(): void {
+    if (this.heap?.kernel.wasCommitted() && this.extras !== null) this.extras.effects.length = 0;
+    this.discard();
+    this.undoEffects(0);
+    for (const release of this.extras?.releases ?? []) release();
+    this.signal = this.extras = null;
   }
 
   discard(): void {
@@ -166,7 +172,8 @@ class Attempt {
 
   undoEffects(keep: number): void {
     const effects = this.extras?.effects;
-    while (effects !== undefined && effects.length > keep) effects.pop()?.undo?.();
+    // Each is removed only once it is undone, in case the stack overflows.
+    for (; effects !== undefined && effects.length > keep; effects.pop()) effects[effects.length - 1].undo?.();
   }
 
   /** How many holds its reads have taken so far. */

@@ -13,6 +13,7 @@ export function retry(): never {
 /** Retries unless `condition` is truthy. */
 export function check(condition: unknown): asserts condition {
   attempt.require("check");
+  if (typeof condition === "function") throw new TypeError("check() takes a condition, not a function. Call it first.");
   if (!condition) retry();
 }
 
@@ -24,7 +25,7 @@ export function orElse<Results extends [unknown, ...unknown[]], Then = never>(
   ...branches: { [Index in keyof Results]: () => Results[Index] } & Body<unknown, Then>[]
 ): Results[number];
 export function orElse(...branches: (() => unknown)[]): unknown {
-  checkBody(branches[0]);
+  if (branches.length === 0) throw new TypeError("orElse() needs at least one branch");
   branches.forEach(checkBody);
   return atomically(() => {
     const { takenCount } = attempt;

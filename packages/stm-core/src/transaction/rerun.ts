@@ -20,13 +20,19 @@ function* asWaits(pauses: Iterable<number>): Generator<Wait, void, void> {
  * asynchronous caller share one policy. An error thrown into it is the transaction's final outcome.
  */
 export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWait: boolean): Generator<Wait, T, void> {
-  const start = performance.now();
+  /** Since when a nested call with a timeout has been what the transaction waits for. */
+  let nestedSince: number | undefined;
   let streak: LosingStreak | undefined;
   let selfConflicts = 0;
   let result: T | Setback = first;
   while (result instanceof Setback) {
     const { heap, readSet, mustGiveWay, extras } = result;
-    const until = readSet === null || extras === null ? deadline : Math.min(deadline, start + extras.timeout);
+    let until = deadline;
+    if (readSet !== null) {
+      const timeout = extras?.timeout ?? Infinity;
+      nestedSince = timeout === Infinity ? undefined : (nestedSince ?? performance.now());
+      until = Math.min(deadline, (nestedSince ?? 0) + timeout);
+    }
     try {
       // First, so that callers with no time to wait still end a dead holder's lease between them.
       if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until, (streak ??= new LosingStreak(mayWait)).patience));

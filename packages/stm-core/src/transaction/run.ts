@@ -58,21 +58,23 @@ function runCommitEffects({ effects }: Extras): void {
 }
 
 /** Leaves the transaction, and lets go of what had to outlast its log. */
-function end(isLogClosed: boolean): Extras | null {
-  const { extras, heap } = attempt;
+function end(extras: Extras | null, isLogClosed: boolean): void {
+  const { heap } = attempt;
   attempt.running = false;
   attempt.ready = 0;
   if (isLogClosed && heap !== null) attempt.idle = heap.number;
   attempt.signal = attempt.extras = null;
   for (const release of extras?.releases ?? []) release();
-  return extras;
 }
 
 /** Applies the deferred updates to the latest values and commits, redoing only them on a conflict. */
 function commitDeferred(heap: Heap): number {
   const { kernel } = heap;
   const readByBody = kernel.loggedCount();
+  const { rollbackHooks } = attempt.extra;
+  const hooksOfBody = rollbackHooks.length;
   for (let tries = 1; ; tries++) {
+    rollbackHooks.length = hooksOfBody;
     let outcome = CONFLICT;
     try {
       attempt.scope(() => {
@@ -103,9 +105,10 @@ function setBack(outcome: number, thrown: unknown): Setback {
   const again = heap !== null && (conflicted || readSet !== null);
   attempt.discard();
   attempt.undoEffects(0);
-  // The body's own error may carry objects that it read.
-  if (again) attempt.dropTakenSince(0);
-  const extras = end(true);
+  // The body's own error may carry objects that it read, and its rollback hooks may use them.
+  if (again && !attempt.extras?.rollbackHooks.length) attempt.dropTakenSince(0);
+  const { extras } = attempt;
+  end(extras, true);
   if (again) return new Setback(heap, readSet, outcome === GIVE_WAY, extras);
   runRollbackHooks(extras);
   if (outcome === INTERRUPTED) throw interrupted();
@@ -133,7 +136,10 @@ export function conclude<T>(result: T, thrown: unknown, outcome: number): T | Se
     }
     // The stack can also overflow after a commit has taken effect.
     if (outcome !== OK && !attempt.heap?.kernel.wasCommitted()) return setBack(outcome, thrown);
-    const extras = end(outcome === OK);
+    // With no call in between, so that effects which are left behind were never committed.
+    const { extras } = attempt;
+    attempt.extras = null;
+    end(extras, outcome === OK);
     if (extras !== null) runCommitEffects(extras);
     return result;
   } finally {

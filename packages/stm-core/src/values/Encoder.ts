@@ -162,7 +162,10 @@ export class Encoder {
     this.output.tagged(bare && !this.canonical ? Tag.NullPrototypeObject : Tag.Object, keys.length);
     for (let index = 0; index < keys.length; index++) {
       this.output.string(keys[index]);
-      this.child(keys[index], value[keys[index]]);
+      const item = value[keys[index]];
+      // A getter may have deleted it.
+      if (item === undefined && !Object.hasOwn(value, keys[index])) refuseHiddenKey(value);
+      this.child(keys[index], item);
     }
   }
 

@@ -9,7 +9,8 @@ import { Tag } from "./format.js";
 /** Past these an object is taken for a dictionary, whose keys are unlikely to recur. */
 const MOST_KEYS = 32;
 const MOST_CHARACTERS = 512;
-const BUCKETS = 512;
+const BUCKET_BITS = 9;
+const BUCKETS = 2 ** BUCKET_BITS;
 const SHAPES_PER_BUCKET = 4;
 
 /** The keys of a plain object, in their order. */
@@ -54,7 +55,7 @@ export function shapeOf(keys: readonly string[]): Shape | undefined {
     if (length > 0) hash = Math.imul(hash + (length << 8) + keys[index].charCodeAt(length - 1), 0x9e3779b1);
   }
   if (characters > MOST_CHARACTERS) return undefined;
-  const bucket = (hash >>> 23) % BUCKETS;
+  const bucket = hash >>> (32 - BUCKET_BITS);
   const shapes = buckets[bucket];
   for (let index = 0; index < shapes.length; index++) if (areSame(shapes[index].keys, keys)) return shapes[index];
   return addShape(keys, bucket);
