@@ -89,9 +89,9 @@ export class TransactionalQueue<E> extends SharedObject {
   /** Removes and returns the oldest value, or returns `undefined` if the queue is empty. */
   poll(): E | undefined {
     return atomically(() => {
- const value = this.removeNext();
- return value === NOTHING ? undefined : value;
-});
+      const value = this.removeNext();
+      return value === NOTHING ? undefined : value;
+    });
   }
 
   /** The oldest value, or `undefined` if the queue is empty. */

@@ -22,6 +22,7 @@ const ARGUMENTS = {
   AtomicStampedReference: [1, 2],
   CopyOnWriteArray: [[1]],
   DoubleAccumulator: ["max", 1],
+  TransactionalArrayList: [[1]],
   TransactionalMap: [[[1, 2]]],
   TransactionalSet: [[1]],
 };
