@@ -229,3 +229,11 @@ test("constructors take an iterable, refuse anything else, and leave nothing beh
   }
   t.is(used(), before);
 });
+
+test("a map takes each entry as it is yielded, even if the iterator reuses one pair", (t) => {
+  function* entries() {
+    for (const pair = [0, 0]; pair[0] < 3; pair[0]++) yield pair;
+  }
+  using map = new TransactionalMap(entries());
+  t.deepEqual([...map.keys()].sort(), [0, 1, 2]);
+});

@@ -4,6 +4,7 @@ import {
   applyRecipe,
   atomically,
   checkInteger,
+  checkIterable,
   equalTo,
   listOf,
   registerSharedClass,
@@ -32,7 +33,8 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
   }
 
   static from<E>(values: Iterable<E>): TransactionalArrayList<E> {
-    return new TransactionalArrayList(listOf(values));
+    checkIterable("values", values);
+    return new TransactionalArrayList(values);
   }
 
   get length(): number {

@@ -31,13 +31,17 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") throw new TypeError(`${name} must be a function, but is ${describe(value)}`);
 }
 
-/**
- * The items of `values`, or a `TypeError` unless it is iterable. `Array.from` would turn a number or a record
- * into an empty array.
- */
+/** Throws a `TypeError` unless `value` is iterable. The message calls it `name`. */
+export function checkIterable(name: string, value: unknown): void {
+  if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") {
+    throw new TypeError(`${name} must be iterable, but is ${describe(value)}`);
+  }
+}
+
+/** The items of an iterable. `Array.from` would turn a number or a record into an empty array. */
 export function listOf<E>(values: Iterable<E>): E[] {
-  if (typeof values?.[Symbol.iterator] === "function") return [...values];
-  throw new TypeError(`values must be iterable, but is ${describe(values)}`);
+  checkIterable("values", values);
+  return [...values];
 }
 
 /** Unknown names are refused, because a misspelt option would otherwise do nothing. */

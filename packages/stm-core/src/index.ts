@@ -20,7 +20,7 @@ export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
 export type { Packed, PackedType } from "./cells/Packed.js";
 export type { Ring } from "./cells/Ring.js";
 export type { CellContents, ObjectContents } from "./cells/allocate.js";
-export { checkFunction, checkInteger, listOf } from "./checks.js";
+export { checkFunction, checkInteger, checkIterable, listOf } from "./checks.js";
 export { equalTo, hashValue } from "./values/equality.js";
 export type { Matcher } from "./values/equality.js";
 export { applyRecipe } from "./values/recipes.js";

@@ -1,4 +1,4 @@
-import { HeapFullError, SharedObject, atomically, equalTo, hashValue, listOf } from "@worker-stm/core";
+import { HeapFullError, SharedObject, atomically, checkIterable, equalTo, hashValue } from "@worker-stm/core";
 import { Segment } from "./Segment.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
@@ -47,7 +47,9 @@ export abstract class HashedCollection<K> extends SharedObject {
   /** For a constructor: a collection that cannot be filled is not left behind. */
   protected fill<Item>(items: Iterable<Item> | null | undefined, add: (item: Item) => void): void {
     try {
-      for (const item of listOf(items ?? [])) add(item);
+      checkIterable("values", items ?? []);
+      // One at a time, as `Map` does: an iterator may yield one object again and again.
+      for (const item of items ?? []) add(item);
     } catch (error) {
       this.dispose();
       throw error;
