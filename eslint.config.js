@@ -4,12 +4,20 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Lowest first. A layer imports only those before it. */
+const KERNEL_LAYERS = ["memory", "protocol", "access", "unversioned"];
 const CORE_LAYERS = ["heap", "values", "transaction", "sharing", "cells", "objects"];
 
 const forbid = (folder, patterns) => ({
   files: [`${folder}/**/*.ts`],
   rules: { "no-restricted-imports": ["error", { patterns }] },
 });
+
+/** A layer may import the layers before it and `ground`, and nothing else outside its folder. */
+const layered = (root, layers, ground) =>
+  layers.map((layer, index) => {
+    const allowed = [...ground, ...layers.slice(0, index).map((below) => `${below}/`)];
+    return forbid(`${root}/${layer}`, [{ regex: `^\\.\\./(?!${allowed.join("|")})` }]);
+  });
 
 export default defineConfig(
   { ignores: ["**/dist/"] },
@@ -24,10 +32,6 @@ export default defineConfig(
   },
   forbid("packages/stm-{arrays,atomics}", ["**/stm-core/**", "@worker-stm/core/*"]),
   forbid("packages/stm-core/kernel", ["../**"]),
-  CORE_LAYERS.slice(0, -1).map((layer, index) =>
-    forbid(
-      `packages/stm-core/src/${layer}`,
-      CORE_LAYERS.slice(index + 1).map((above) => `../${above}/*`),
-    ),
-  ),
+  layered("packages/stm-core/kernel", KERNEL_LAYERS, ["abi", "layout", "words", "glimpse"]),
+  layered("packages/stm-core/src", CORE_LAYERS, ["checks", "errors", "platform", "../kernel/(abi|binary)"]),
 );

@@ -79,7 +79,7 @@ export async function buildInstrumented(mutant) {
   let [within, place] = ["", ""];
   const lines = (text.trimEnd().slice(0, -1) + JAVASCRIPT_ACCESSES).split("\n").map((line) => {
     within = /^ \(func \$(?:\S*\/)?(\S+)/.exec(line)?.[1] ?? within;
-    place = /;;@ (?:kernel\/)?(\S+:\d+):/.exec(line)?.[1] ?? place;
+    place = /;;@ (?:\S*\/)?(\S+:\d+):/.exec(line)?.[1] ?? place;
     if (line.includes(";;@")) return "";
     return line.replace(ACCESS, (_, operation, type, offset = 0) => {
       const site = { operation, offset, place: `${place} in ${within}`, ...describeAccess(operation, type) };

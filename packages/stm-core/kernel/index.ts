@@ -1,9 +1,9 @@
 // The kernel's exports. src/heap/kernel.ts gives their types to the layer above.
 
-export { bytesUsed } from "./allocator";
-export { wasCommitted } from "./interruption";
-export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./lease";
-export { read, swapNumber } from "./numbers";
+export { bytesUsed } from "./memory/allocator";
+export { wasCommitted } from "./protocol/interruption";
+export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./protocol/lease";
+export { read, swapNumber } from "./access/numbers";
 export {
   addHold,
   classIdOf,
@@ -13,16 +13,25 @@ export {
   initializeCell,
   lengthOf,
   offerConflictTable,
-} from "./objects";
-export * from "./packed";
-export { copyCells, initializeCells, shiftCells } from "./ranges";
-export { openRange, rewind } from "./reads";
-export * from "./ring";
-export { enterScope, keepScope, undoScope } from "./scopes";
-export { peek, peekNumber, replace, replaceNumber } from "./single";
-export { countCommit, countConflict, totalCommits, totalConflicts } from "./statistics";
+} from "./access/objects";
+export * from "./unversioned/packed";
+export { copyCells, initializeCells, shiftCells } from "./access/ranges";
+export { openRange, rewind } from "./access/reads";
+export * from "./unversioned/ring";
+export { enterScope, keepScope, undoScope } from "./access/scopes";
+export { peek, peekNumber, replace, replaceNumber } from "./access/single";
+export { countCommit, countConflict, totalCommits, totalConflicts } from "./protocol/statistics";
 export { format, heapSize, join, reap } from "./threads";
-export { commit, discard, hasWrites, isLogged, loggedCell, loggedCount, loggedStamp, write } from "./transaction";
+export {
+  commit,
+  discard,
+  hasWrites,
+  isLogged,
+  loggedCell,
+  loggedCount,
+  loggedStamp,
+  write,
+} from "./access/transaction";
 export {
   addChild,
   blobByteLength,
@@ -39,7 +48,7 @@ export {
   stageObject,
   unpin,
   unstage,
-} from "./transfer";
-export * from "./unversioned";
-export { blamedCell } from "./validation";
-export { channelAddress, isUnchanged, watchCell } from "./wake";
+} from "./access/transfer";
+export * from "./unversioned/storage";
+export { blamedCell } from "./protocol/validation";
+export { channelAddress, isUnchanged, watchCell } from "./protocol/wake";

@@ -2,9 +2,9 @@
 // Nobody waits for that. It only recovers memory. Plain accesses are owned unless they say otherwise.
 
 import { HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "./abi";
-import { free } from "./allocator";
-import { destroyDying } from "./blocks";
-import { abandonLog } from "./commit";
+import { free } from "./memory/allocator";
+import { destroyDying } from "./memory/blocks";
+import { abandonLog } from "./protocol/commit";
 import {
   CHANNEL_COUNT,
   FIRST_RECORD,
@@ -35,11 +35,11 @@ import {
   nextRecord,
   self,
 } from "./layout";
-import { returnLease } from "./lease";
-import { dropAllHolds } from "./objects";
-import { sizeClassOf, takeSmall } from "./slabs";
-import { discard } from "./transaction";
-import { unpin, unstage } from "./transfer";
+import { returnLease } from "./protocol/lease";
+import { dropAllHolds } from "./access/objects";
+import { sizeClassOf, takeSmall } from "./memory/slabs";
+import { discard } from "./access/transaction";
+import { unpin, unstage } from "./access/transfer";
 
 /** Prepares new memory, before any other thread has it. The message that carries it publishes it. */
 export function format(bytes: u32, id: f64): void {

@@ -4,7 +4,7 @@ type Outcome = number;
 
 /** The kernel's functions for packed elements and rings. Each is explained where it is defined. */
 export interface UnversionedKernel {
-  // unversioned.ts
+  // storage.ts
   createUnversioned(classId: number, storage: number, count: number, holdIndex: number): Address;
   storageOf(object: Address): number;
   elementCount(object: Address): number;

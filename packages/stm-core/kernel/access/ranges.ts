@@ -1,17 +1,17 @@
 // Moving and copying ranges of cells inside a transaction, with no value decoded. Plain accesses are to the
 // log, which is owned, unless they say otherwise.
 
-import { CELL_BYTES, CONFLICT, HEAP_FULL, OK } from "./abi";
-import { replaceOwned, retainBlock } from "./blocks";
-import { setChanging } from "./interruption";
-import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, LOG_OWNS_COUNTS, TRANSACTION_LOG, self } from "./layout";
-import { isLoan, lenderOf, loanOf } from "./loans";
-import { cellOf, endOf, entryAt, findEntry, isWritten } from "./log";
+import { CELL_BYTES, CONFLICT, HEAP_FULL, OK } from "../abi";
+import { replaceOwned, retainBlock } from "../memory/blocks";
+import { setChanging } from "../protocol/interruption";
+import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, LOG_OWNS_COUNTS, TRANSACTION_LOG, self } from "../layout";
+import { isLoan, lenderOf, loanOf } from "../protocol/loans";
+import { cellOf, endOf, entryAt, findEntry, isWritten } from "../protocol/log";
 import { open, openRange } from "./reads";
 import { countWrites, hasUsedScopes, prepareWrite, reserveUndo } from "./scopes";
 import { findCurrent, write } from "./transaction";
 import { foundKind, stageFound, takeStaged } from "./transfer";
-import { addressOf, isCounted } from "./words";
+import { addressOf, isCounted } from "../words";
 
 function stageCell(cell: usize): i32 {
   const entry = open(cell);

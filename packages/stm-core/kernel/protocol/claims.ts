@@ -3,7 +3,7 @@
 // A helper writes to no cell but the one it met. It holds that cell's object, so however long it
 // is delayed, it never writes to memory that has been freed.
 
-import { glimpse } from "./glimpse";
+import { glimpse } from "../glimpse";
 import {
   CELL_VERSION,
   ENTRY_OLD,
@@ -15,12 +15,12 @@ import {
   firstRecord,
   nextRecord,
   self,
-} from "./layout";
+} from "../layout";
 import { leaseTermOf } from "./lease";
 import { glimpseNewWord } from "./loans";
 import { findForeignEntry } from "./log";
 import { takeWatchers, wake } from "./wake";
-import { claimWord, isClaim, logOf } from "./words";
+import { claimWord, isClaim, logOf } from "../words";
 
 /** 2^20 batches, against at most 2^19 records that can each block one. */
 const ATTEMPT_BATCH: u32 = 4096;

@@ -1,7 +1,7 @@
 // Runs of pages, taken first-fit from a bitmap. A bit is the whole state of its page, so a CAS
 // that comes late is still right.
 
-import { PAGE_HIGH_WATER, pageCount, pageMap } from "./layout";
+import { PAGE_HIGH_WATER, pageCount, pageMap } from "../layout";
 
 /** The address of the bitmap word that holds `page`. */
 export function wordOf(map: usize, page: u32): usize {

@@ -1,7 +1,7 @@
 // Growth for the arrays in a thread record. Every access here is owned, or to a fresh block.
 
 import { allocate, free } from "./allocator";
-import { RECORD_BYTES, RECORD_SPARE, VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, self } from "./layout";
+import { RECORD_BYTES, RECORD_SPARE, VECTOR_CAPACITY, VECTOR_COUNT, VECTOR_DATA, self } from "../layout";
 
 export function countIn(vector: usize): u32 {
   return load<u32>(vector, VECTOR_COUNT);

@@ -3,7 +3,7 @@
 //
 // An integer's `shift` is the log2 of its size: 0 or 2.
 
-import { numberWord } from "./words";
+import { numberWord } from "../words";
 
 export function loadInteger(element: usize, shift: i32): i32 {
   return shift ? atomic.load<i32>(element) : <i8>atomic.load<u8>(element);

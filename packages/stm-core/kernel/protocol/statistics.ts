@@ -1,7 +1,7 @@
 // Each thread counts in its own record, and a reader adds them up.
 
-import { glimpse } from "./glimpse";
-import { RECORD_COMMITS, RECORD_CONFLICTS, firstRecord, nextRecord, self } from "./layout";
+import { glimpse } from "../glimpse";
+import { RECORD_COMMITS, RECORD_CONFLICTS, firstRecord, nextRecord, self } from "../layout";
 
 /** Owned, and glimpsed by others: statistics may lag, and an atomic store would tax every commit. */
 export function countCommit(): void {

@@ -2,7 +2,7 @@
 // log, and any of them may end the lease once it has waited out its term. Correctness never
 // depends on anything here.
 
-import { LEASE, RECORD_BYTES, TRANSACTION_LOG, self } from "./layout";
+import { LEASE, RECORD_BYTES, TRANSACTION_LOG, self } from "../layout";
 import { findForeignEntry } from "./log";
 
 let sequence: u32 = 0;

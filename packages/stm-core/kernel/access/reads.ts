@@ -1,9 +1,9 @@
 // Adding cells to the transaction's log. Every read leaves the whole log consistent, or fails.
 
-import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "./abi";
-import { committedVersion, readCommitted } from "./claims";
-import { changing, setChanging } from "./interruption";
-import { CELL_VERSION, CLOCK, TRANSACTION_LOG, self } from "./layout";
+import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "../abi";
+import { committedVersion, readCommitted } from "../protocol/claims";
+import { changing, setChanging } from "../protocol/interruption";
+import { CELL_VERSION, CLOCK, TRANSACTION_LOG, self } from "../layout";
 import {
   SHORT_LOG,
   appendEntry,
@@ -16,11 +16,11 @@ import {
   rebuildBuckets,
   reserveEntries,
   scan,
-} from "./log";
+} from "../protocol/log";
 import { setFound } from "./transfer";
-import { revalidate } from "./validation";
-import { countIn, setCount } from "./vectors";
-import { box } from "./words";
+import { revalidate } from "../protocol/validation";
+import { countIn, setCount } from "../memory/vectors";
+import { box } from "../words";
 
 /** For a long log, a clock value at which all of it held. */
 let snapshot: u64 = 0;

@@ -1,9 +1,9 @@
 // The thread's transaction: reading and writing one cell, and ending. Plain accesses are owned.
 
-import { HEAP_FULL, INTERRUPTED, OK } from "./abi";
-import { release, replaceOwned } from "./blocks";
-import { abandonLog, closeLog, commitLog } from "./commit";
-import { changing, setChanging, setDecided } from "./interruption";
+import { HEAP_FULL, INTERRUPTED, OK } from "../abi";
+import { release, replaceOwned } from "../memory/blocks";
+import { abandonLog, closeLog, commitLog } from "../protocol/commit";
+import { changing, setChanging, setDecided } from "../protocol/interruption";
 import {
   ENTRY_NEW,
   ENTRY_OLD,
@@ -14,16 +14,16 @@ import {
   LOG_WRITES,
   TRANSACTION_LOG,
   self,
-} from "./layout";
-import { isLoan, lenderOf, newWordOf } from "./loans";
-import { cellOf, entryAt, findEntry, isWritten } from "./log";
+} from "../layout";
+import { isLoan, lenderOf, newWordOf } from "../protocol/loans";
+import { cellOf, entryAt, findEntry, isWritten } from "../protocol/log";
 import { fail, open } from "./reads";
 import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
-import { countCommit } from "./statistics";
+import { countCommit } from "../protocol/statistics";
 import { foundKind, setFound, stagedWord, takeStaged, unstage } from "./transfer";
-import { countIn, isInline, repoint } from "./vectors";
-import { stampOf } from "./wake";
-import { isCounted, isNumber, numberWord } from "./words";
+import { countIn, isInline, repoint } from "../memory/vectors";
+import { stampOf } from "../protocol/wake";
+import { isCounted, isNumber, numberWord } from "../words";
 
 /** Takes over the count on `word`, unless the heap is full. */
 function writeWord(entry: usize, word: u64): bool {

@@ -4,7 +4,7 @@
 // Plain accesses here are owned. Each claim, a CAS, publishes the log to helpers, and the owner changes
 // no entry until it has seen all of its claims gone.
 
-import { glimpse } from "./glimpse";
+import { glimpse } from "../glimpse";
 import {
   BUCKET_BYTES,
   ENTRY_BYTES,
@@ -18,9 +18,9 @@ import {
   VECTOR_COUNT,
   VECTOR_DATA,
   heapBytes,
-} from "./layout";
-import { capacityFor, capacityOf, countIn, itemAt, resize, setCount } from "./vectors";
-import { UNWRITTEN } from "./words";
+} from "../layout";
+import { capacityFor, capacityOf, countIn, itemAt, resize, setCount } from "../memory/vectors";
+import { UNWRITTEN } from "../words";
 
 /** Up to this many entries, a pass over the log is cheaper than a hash or a shared clock. */
 export const SHORT_LOG: u32 = 8;

@@ -8,13 +8,13 @@ import {
   STORAGE_INT8,
   STORAGE_RING,
   UNVERSIONED_BIT,
-} from "./abi";
-import { isUnversioned } from "./blocks";
-import { BLOCK_PARTS, HIDDEN_CELLS, OBJECT_ELEMENTS, OBJECT_STORAGE, RING_SLOTS, RING_SLOT_BYTES } from "./layout";
-import { createHeld } from "./objects";
-import { foundVersion } from "./transfer";
-import { stampOf } from "./wake";
-import { UNWRITTEN } from "./words";
+} from "../abi";
+import { isUnversioned } from "../memory/blocks";
+import { BLOCK_PARTS, HIDDEN_CELLS, OBJECT_ELEMENTS, OBJECT_STORAGE, RING_SLOTS, RING_SLOT_BYTES } from "../layout";
+import { createHeld } from "../access/objects";
+import { foundVersion } from "../access/transfer";
+import { stampOf } from "../protocol/wake";
+import { UNWRITTEN } from "../words";
 
 function bytesFor(storage: i32, count: u64): u64 {
   if (storage == STORAGE_RING) return <u64>RING_SLOTS + count * RING_SLOT_BYTES;

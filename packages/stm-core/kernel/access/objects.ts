@@ -1,9 +1,9 @@
 // Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
 // Plain accesses to that list are owned, and those that read an object's header are published.
 
-import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "./abi";
-import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "./blocks";
-import { abandonLog } from "./commit";
+import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "../abi";
+import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "../memory/blocks";
+import { abandonLog } from "../protocol/commit";
 import {
   BLOCK_PARTS,
   BLOCK_TAG,
@@ -17,10 +17,10 @@ import {
   SINGLE_LOG,
   TRANSACTION_LOG,
   self,
-} from "./layout";
+} from "../layout";
 import { stagedWord, takeStaged, unstage } from "./transfer";
-import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "./vectors";
-import { addressOf, box, isCounted } from "./words";
+import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "../memory/vectors";
+import { addressOf, box, isCounted } from "../words";
 
 /** Above the snapshot of a short log and below any other, as if the cell had always been there. */
 const FIRST_VERSION: u64 = 1;

@@ -3,8 +3,8 @@
 //
 // Plain accesses are to the log, which is owned. Cells are only ever accessed atomically.
 
-import { CONFLICT, GIVE_WAY, OK } from "./abi";
-import { releaseBlock } from "./blocks";
+import { CONFLICT, GIVE_WAY, OK } from "../abi";
+import { releaseBlock } from "../memory/blocks";
 import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
 import { setDecided } from "./interruption";
 import {
@@ -20,14 +20,14 @@ import {
   LOG_WRITE_VERSION,
   TRANSACTION_LOG,
   self,
-} from "./layout";
+} from "../layout";
 import { foreignLease, holdsLease, leaseCovers } from "./lease";
 import { newWordOf, settleLoans } from "./loans";
 import { cellOf, endOf, entryAt, isWritten } from "./log";
 import { blame, hasLoggedVersion } from "./validation";
-import { countIn, setCount } from "./vectors";
+import { countIn, setCount } from "../memory/vectors";
 import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
-import { addressOf, isClaim, isCounted } from "./words";
+import { addressOf, isClaim, isCounted } from "../words";
 
 /** Waiting with claims out invites a standoff, so only the holder of the lease does it. */
 function outwaitClaim(cell: usize): bool {

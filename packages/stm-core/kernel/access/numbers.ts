@@ -1,7 +1,7 @@
 // Numbers in a short log, with no calls. Anything unusual goes the general way, untouched.
 // The transfer benchmark justifies the repetition. Plain accesses are to the log, which is owned.
 
-import { changing } from "./interruption";
+import { changing } from "../protocol/interruption";
 import {
   CELL_VERSION,
   ENTRY_BYTES,
@@ -11,12 +11,12 @@ import {
   LOG_WRITES,
   TRANSACTION_LOG,
   self,
-} from "./layout";
-import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "./log";
+} from "../layout";
+import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
 import { hasUsedScopes } from "./scopes";
 import { readAny, swapAnyNumber } from "./transaction";
-import { countIn } from "./vectors";
-import { isClaim, isNumber } from "./words";
+import { countIn } from "../memory/vectors";
+import { isClaim, isNumber } from "../words";
 
 export function read(cell: usize): f64 {
   const log = self + TRANSACTION_LOG;

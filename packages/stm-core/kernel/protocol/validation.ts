@@ -1,7 +1,7 @@
 // Whether what a log read is still current. Plain accesses are to the log, which is owned.
 
 import { settle } from "./claims";
-import { CELL_VERSION, ENTRY_BYTES, ENTRY_VERSION } from "./layout";
+import { CELL_VERSION, ENTRY_BYTES, ENTRY_VERSION } from "../layout";
 import { cellOf } from "./log";
 
 let conflictCell: usize = 0;

@@ -2,7 +2,7 @@
 // which the reservation guarantees. No slab belongs to a thread, so a death strands one block
 // at most, and the last block out returns the page for any use.
 
-import { PAGE_BYTES, PAGE_HIGH_WATER, PAGE_SHIFT, PAGE_SLOTS, PAGE_STATE, pageEntry, roomMap } from "./layout";
+import { PAGE_BYTES, PAGE_HIGH_WATER, PAGE_SHIFT, PAGE_SLOTS, PAGE_STATE, pageEntry, roomMap } from "../layout";
 import { findBit, releasePages, takePages, wordOf } from "./pages";
 
 export const LARGEST_SMALL_BLOCK: u32 = PAGE_BYTES / 2;

@@ -2,9 +2,9 @@
 // takes the marks and bumps those channels. Marks are good for one wake-up, so a waiter that is
 // cancelled or dies has nothing to withdraw. The one plain field, a record's channel, is owned.
 
-import { glimpse } from "./glimpse";
-import { ANY_WATCHER, CELL_VERSION, CHANNELS, CHANNEL_BYTES, RECORD_CHANNEL, self, watchersOf } from "./layout";
-import { isClaim } from "./words";
+import { glimpse } from "../glimpse";
+import { ANY_WATCHER, CELL_VERSION, CHANNELS, CHANNEL_BYTES, RECORD_CHANNEL, self, watchersOf } from "../layout";
+import { isClaim } from "../words";
 
 /** The part of a version that a double holds exactly. */
 export function stampOf(version: u64): f64 {

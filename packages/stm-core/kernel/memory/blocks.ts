@@ -3,7 +3,7 @@
 // A count is always taken before the reference to it is stored, and the reference is erased
 // before the count is dropped. A death in between leaks a block and never frees one twice.
 
-import { BLOB_PAYLOAD, CELL_BYTES, UNVERSIONED_BIT } from "./abi";
+import { BLOB_PAYLOAD, CELL_BYTES, UNVERSIONED_BIT } from "../abi";
 import { allocate, free } from "./allocator";
 import {
   BLOCK_HEADER_BYTES,
@@ -17,8 +17,8 @@ import {
   SERIALS,
   countOf,
   self,
-} from "./layout";
-import { addressOf, isCounted } from "./words";
+} from "../layout";
+import { addressOf, isCounted } from "../words";
 
 const SERIAL_BATCH: u64 = 4096;
 /** JavaScript holds serials as doubles. Running out is safer than rounding. */

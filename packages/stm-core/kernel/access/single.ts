@@ -2,9 +2,9 @@
 // their own, so a transaction may be open around them. Plain accesses are to that log and the staged
 // word, which are owned.
 
-import { OK } from "./abi";
-import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "./claims";
-import { abandonLog, closeLog, commitLog, isLeftOpen } from "./commit";
+import { OK } from "../abi";
+import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "../protocol/claims";
+import { abandonLog, closeLog, commitLog, isLeftOpen } from "../protocol/commit";
 import {
   CELL_VERSION,
   CLOCK,
@@ -19,12 +19,12 @@ import {
   RECORD_STAGED,
   SINGLE_LOG,
   self,
-} from "./layout";
-import { appendEntry, entryAt } from "./log";
-import { countCommit } from "./statistics";
+} from "../layout";
+import { appendEntry, entryAt } from "../protocol/log";
+import { countCommit } from "../protocol/statistics";
 import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
-import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
-import { UNWRITTEN, numberWord } from "./words";
+import { hasAnyoneWaited, takeWatchers, wake } from "../protocol/wake";
+import { UNWRITTEN, numberWord } from "../words";
 
 export function peek(cell: usize): f64 {
   const word = readCommitted(cell);

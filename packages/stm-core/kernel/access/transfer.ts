@@ -4,7 +4,7 @@
 // The staged and pinned words are owned. A staged blob is fresh, here and where JavaScript fills it.
 // A block that is pinned or held is published, here and where JavaScript decodes it.
 
-import { BLOB_PAYLOAD, KIND_BLOB, KIND_OBJECT } from "./abi";
+import { BLOB_PAYLOAD, KIND_BLOB, KIND_OBJECT } from "../abi";
 import {
   childSlot,
   createBlock,
@@ -14,9 +14,9 @@ import {
   retainBlock,
   takeOwned,
   tryRetain,
-} from "./blocks";
-import { settle } from "./claims";
-import { glimpse } from "./glimpse";
+} from "../memory/blocks";
+import { settle } from "../protocol/claims";
+import { glimpse } from "../glimpse";
 import {
   BLOCK_ALIGNMENT,
   BLOCK_PARTS,
@@ -27,9 +27,9 @@ import {
   RECORD_STAGED,
   heapBytes,
   self,
-} from "./layout";
-import { blame } from "./validation";
-import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "./words";
+} from "../layout";
+import { blame } from "../protocol/validation";
+import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "../words";
 
 export let foundWord: u64 = 0;
 /** The cell whose count keeps the found block alive, or 0 if this thread's log has one. */

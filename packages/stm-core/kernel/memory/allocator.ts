@@ -11,7 +11,7 @@ import {
   heapBytes,
   pageEntry,
   self,
-} from "./layout";
+} from "../layout";
 import { releasePages, takePages } from "./pages";
 import { LARGEST_SMALL_BLOCK, freeSmall, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
 

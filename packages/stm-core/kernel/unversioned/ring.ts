@@ -6,8 +6,8 @@
 // word and is only ever exchanged, so each count is released once. Positions are masked, and the ends
 // move only forwards. Whoever loses the CAS on an end reports CONFLICT.
 
-import { CONFLICT, OK, RING_EMPTY, RING_FULL } from "./abi";
-import { release, replaceOwned, tryRetain } from "./blocks";
+import { CONFLICT, OK, RING_EMPTY, RING_FULL } from "../abi";
+import { release, replaceOwned, tryRetain } from "../memory/blocks";
 import {
   RECORD_PINNED,
   RING_HEAD,
@@ -17,10 +17,10 @@ import {
   RING_TAIL,
   RING_TAIL_SEEN,
   self,
-} from "./layout";
-import { asNumber, setFound, takeStaged, unpin, unstage } from "./transfer";
-import { elementCount } from "./unversioned";
-import { UNWRITTEN, addressOf, box, isCounted, isNumber, numberWord } from "./words";
+} from "../layout";
+import { asNumber, setFound, takeStaged, unpin, unstage } from "../access/transfer";
+import { elementCount } from "./storage";
+import { UNWRITTEN, addressOf, box, isCounted, isNumber, numberWord } from "../words";
 
 function slotAt(ring: usize, position: u32): usize {
   return ring + RING_SLOTS + (position & (elementCount(ring) - 1)) * RING_SLOT_BYTES;

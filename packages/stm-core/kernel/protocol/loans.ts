@@ -3,10 +3,10 @@
 // whose old word it will write. The lender is always written too, and lends to one entry at most.
 // Plain accesses are to the log, which is owned.
 
-import { KIND_LOAN } from "./abi";
-import { glimpse } from "./glimpse";
-import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, heapBytes } from "./layout";
-import { addressOf, box } from "./words";
+import { KIND_LOAN } from "../abi";
+import { glimpse } from "../glimpse";
+import { ENTRY_BYTES, ENTRY_NEW, ENTRY_OLD, heapBytes } from "../layout";
+import { addressOf, box } from "../words";
 
 export function isLoan(word: u64): bool {
   return word >> 32 == box(KIND_LOAN, 0) >> 32;

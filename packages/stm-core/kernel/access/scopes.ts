@@ -1,9 +1,9 @@
 // Writes to the transaction's log, and undoing those of a nested scope. A scope is known by its
 // mark: the length of the undo vector when it began. Reads are never undone. Every access is owned.
 
-import { NO_MARK } from "./abi";
-import { release, replaceOwned, takeOwned } from "./blocks";
-import { changing } from "./interruption";
+import { NO_MARK } from "../abi";
+import { release, replaceOwned, takeOwned } from "../memory/blocks";
+import { changing } from "../protocol/interruption";
 import {
   ENTRY_BYTES,
   ENTRY_NEW,
@@ -18,10 +18,10 @@ import {
   UNDO_VECTOR,
   UNDO_WORD,
   self,
-} from "./layout";
-import { entryAt, isWritten } from "./log";
-import { countIn, isInline, itemAt, makeRoom, repoint, setCount } from "./vectors";
-import { UNWRITTEN } from "./words";
+} from "../layout";
+import { entryAt, isWritten } from "../protocol/log";
+import { countIn, isInline, itemAt, makeRoom, repoint, setCount } from "../memory/vectors";
+import { UNWRITTEN } from "../words";
 
 let mark: i32 = NO_MARK;
 let used = false;
