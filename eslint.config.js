@@ -5,7 +5,17 @@ import typescript from "typescript-eslint";
 
 /** Lowest first. A layer imports only those before it. */
 const KERNEL_LAYERS = ["memory", "protocol", "access", "unversioned"];
-const CORE_LAYERS = ["heap", "values", "transaction", "sharing", "cells", "objects"];
+const CORE_LAYERS = [
+  "heap",
+  "values",
+  "waiting",
+  "transaction",
+  "lifetime",
+  "cells",
+  "unversioned",
+  "objects",
+  "sharing",
+];
 
 const forbid = (folder, patterns) => ({
   files: [`${folder}/**/*.ts`],

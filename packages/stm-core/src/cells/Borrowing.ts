@@ -1,7 +1,7 @@
 // Reading a value takes a hold on each shared object in it. Outside a transaction there is no attempt to
 // give those back, and a thread that never yields would never collect them.
 
-import { Hold } from "../sharing/Hold.js";
+import { Hold } from "../lifetime/Hold.js";
 import { type TentativeHold, attempt } from "../transaction/attempt.js";
 import { Encoder } from "../values/Encoder.js";
 import type { Reference } from "../values/references.js";

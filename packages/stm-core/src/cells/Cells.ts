@@ -2,7 +2,7 @@ import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
 import { checkFunction, checkInteger } from "../checks.js";
 import { heapMismatch } from "../errors.js";
 import { quick } from "../heap/quick.js";
-import { Hold } from "../sharing/Hold.js";
+import { Hold } from "../lifetime/Hold.js";
 import { atomically } from "../transaction/atomically.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Matcher } from "../values/equality.js";

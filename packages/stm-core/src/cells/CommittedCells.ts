@@ -2,8 +2,8 @@ import { KIND_NULL } from "../../kernel/abi.js";
 import { checkFunction } from "../checks.js";
 import { StmError, TimeoutError } from "../errors.js";
 import { canBlock } from "../platform.js";
-import { Hold } from "../sharing/Hold.js";
-import { ReadSet } from "../transaction/ReadSet.js";
+import { Hold } from "../lifetime/Hold.js";
+import { ReadSet } from "../waiting/ReadSet.js";
 import {
   type AsyncTransactionOptions,
   type TransactionOptions,
@@ -11,7 +11,7 @@ import {
   signalOf,
   timeoutOf,
 } from "../transaction/atomically.js";
-import { waitAsync } from "../transaction/waiters.js";
+import { waitAsync } from "../waiting/waiters.js";
 import { cellAt } from "./addresses.js";
 import { Borrowing, takenByCaller } from "./Borrowing.js";
 import { readCommitted, replaceFound } from "./committed.js";

@@ -2,7 +2,7 @@
 
 import { CELL_BYTES } from "../../kernel/abi.js";
 import { checkInteger } from "../checks.js";
-import type { Hold } from "../sharing/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 
 export function lengthOf(hold: Hold): number {
   hold.assertUsable();

@@ -2,7 +2,7 @@
 
 import { GIVE_WAY, OK } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
-import type { Hold } from "../sharing/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 import { attempt } from "../transaction/attempt.js";
 import { giveWayBlocking, singlePatience } from "../transaction/contention.js";
 import { equalTo } from "../values/equality.js";

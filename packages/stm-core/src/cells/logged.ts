@@ -3,7 +3,7 @@
 
 import { OK } from "../../kernel/abi.js";
 import { heapMismatch } from "../errors.js";
-import type { Hold } from "../sharing/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 import { attempt } from "../transaction/attempt.js";
 import { takenByAttempt } from "./Borrowing.js";
 import { readCommitted } from "./committed.js";

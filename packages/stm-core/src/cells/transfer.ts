@@ -12,8 +12,8 @@ import {
 } from "../../kernel/abi.js";
 import { HeapFullError, heapMismatch } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
-import { Hold } from "../sharing/Hold.js";
-import { standInFor, wrapperFor } from "../sharing/wrappers.js";
+import { Hold } from "../lifetime/Hold.js";
+import { standInFor, wrapperFor } from "../lifetime/wrappers.js";
 import type { TentativeHold } from "../transaction/attempt.js";
 import { Decoder } from "../values/Decoder.js";
 import { Encoder } from "../values/Encoder.js";

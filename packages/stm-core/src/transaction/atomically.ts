@@ -6,7 +6,7 @@ import { canBlock, claimThread, sleep } from "../platform.js";
 import { RETRY_SIGNAL, attempt } from "./attempt.js";
 import { rerun } from "./rerun.js";
 import { NOT_TRIED, Setback, THREW, conclude, runAttempt } from "./run.js";
-import { waitAsync } from "./waiters.js";
+import { waitAsync } from "../waiting/waiters.js";
 
 /**
  * A function that returns `T` synchronously: one that returns a promise does not compile. `Then` is

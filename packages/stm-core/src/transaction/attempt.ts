@@ -1,6 +1,7 @@
 import { CELL_BYTES, HEAP_FULL, INTERRUPTED, NO_MARK } from "../../kernel/abi.js";
 import { HeapFullError, asyncBody, heapMismatch, interrupted, noTransaction } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
+import type { CellRange } from "../waiting/ReadSet.js";
 
 // Signals unwind the body. They are made once, so raising one captures no stack.
 function createSignal(reason: string): Error {
@@ -16,13 +17,6 @@ export interface Effect {
   undo?(): void;
   /** Called after the commit, outside the transaction. */
   commit?(): void;
-}
-
-/** The cells of one object, `start..end` by address. */
-export interface CellRange {
-  readonly heap: Heap;
-  readonly start: number;
-  readonly end: number;
 }
 
 /** A hold that a logged read took. It is dropped if the reader's work is thrown away. */

@@ -1,5 +1,5 @@
 import { cannotBlock, selfConflict } from "../errors.js";
-import type { ReadSet } from "./ReadSet.js";
+import type { ReadSet } from "../waiting/ReadSet.js";
 import { LosingStreak, checkDeadline, giveWay } from "./contention.js";
 import { Setback, runAttempt, runRollbackHooks } from "./run.js";
 

@@ -1,10 +1,10 @@
 // One attempt at a transaction, from its body to its hooks.
 
-import { CONFLICT, GIVE_WAY, INTERRUPTED, OK } from "../../kernel/abi.js";
+import { CELL_BYTES, CONFLICT, GIVE_WAY, INTERRUPTED, OK } from "../../kernel/abi.js";
 import { interrupted, nothingRead } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { reportUncaught } from "../platform.js";
-import { ReadSet } from "./ReadSet.js";
+import { ReadSet } from "../waiting/ReadSet.js";
 import { CONFLICT_SIGNAL, type Extras, RETRY_SIGNAL, attempt, checkResult } from "./attempt.js";
 import { backOff } from "./contention.js";
 
@@ -93,10 +93,25 @@ function commitDeferred(heap: Heap): number {
   }
 }
 
+/** What the running attempt has read, or null if it read nothing that another transaction could change. */
+export function captureReads(): ReadSet | null {
+  const { heap, extras } = attempt;
+  if (heap === null) return null;
+  const stampsByCell = new Map<number, number>();
+  for (let index = heap.kernel.loggedCount() - 1; index >= 0; index--) {
+    stampsByCell.set(heap.kernel.loggedCell(index), heap.kernel.loggedStamp(index));
+  }
+  for (const made of extras?.made ?? []) {
+    if (made.heap !== heap) continue;
+    for (let cell = made.start; cell < made.end; cell += CELL_BYTES) stampsByCell.delete(cell);
+  }
+  return stampsByCell.size === 0 ? null : new ReadSet(heap, stampsByCell);
+}
+
 /** Undoes an attempt that did not commit, and throws unless it should be made again. */
 function setBack(outcome: number, thrown: unknown): Setback {
   const { heap, signal } = attempt;
-  const readSet = signal === RETRY_SIGNAL ? ReadSet.capture() : null;
+  const readSet = signal === RETRY_SIGNAL ? captureReads() : null;
   const conflicted = signal === CONFLICT_SIGNAL || outcome === CONFLICT || outcome === GIVE_WAY;
   if (heap !== null && conflicted) {
     heap.kernel.countConflict();

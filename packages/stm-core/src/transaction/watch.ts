@@ -2,11 +2,11 @@ import { checkFunction, checkOptions } from "../checks.js";
 import { insideTransaction } from "../errors.js";
 import { nextTurn, reportUncaught } from "../platform.js";
 import { type Matcher, equalTo } from "../values/equality.js";
-import { ReadSet } from "./ReadSet.js";
+import { captureReads } from "./run.js";
 import { type Body, atomicallyAsync, checkBody } from "./atomically.js";
 import { attempt, checkResult } from "./attempt.js";
 import { afterCommit } from "./control.js";
-import { waitAsync } from "./waiters.js";
+import { waitAsync } from "../waiting/waiters.js";
 
 /** Options for {@link watch}. */
 export interface WatchOptions {
@@ -36,7 +36,7 @@ function select<T>(selector: () => T, signal: AbortSignal): { value: T; changed?
   if (attempt.heap?.kernel.hasWrites() || attempt.hasDeferred()) {
     throw new TypeError("A watch selector must only read. Write from the listener instead.");
   }
-  const readSet = ReadSet.capture();
+  const readSet = captureReads();
   // At once, so that it also hears of an object that the listener disposes.
   if (readSet !== null) afterCommit(() => void (selection.changed = waitAsync(readSet, Infinity, signal)));
   return selection;

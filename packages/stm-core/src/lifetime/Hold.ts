@@ -3,8 +3,9 @@ import { disposedObject } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Kernel } from "../heap/kernel.js";
 import { FIRST_HEAP } from "../heap/quick.js";
-import { type CellRange, type TentativeHold, attempt } from "../transaction/attempt.js";
-import { wakeWaitersOn } from "../transaction/waiters.js";
+import { type TentativeHold, attempt } from "../transaction/attempt.js";
+import type { CellRange } from "../waiting/ReadSet.js";
+import { wakeWaitersOn } from "../waiting/waiters.js";
 import { type Reference, references } from "../values/references.js";
 import type { SharedClass } from "./classes.js";
 

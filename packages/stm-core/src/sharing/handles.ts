@@ -2,13 +2,13 @@ import { describe } from "../checks.js";
 import { staleHandle } from "../errors.js";
 import { heapIdOf } from "../heap/Heap.js";
 import { heapOf } from "../heap/heaps.js";
-import { Hold } from "../sharing/Hold.js";
-import { wrapperFor } from "../sharing/wrappers.js";
+import { Hold } from "../lifetime/Hold.js";
+import { wrapperFor } from "../lifetime/wrappers.js";
 import { Refusal } from "../values/Refusal.js";
 import { builtinNameOf } from "../values/builtins.js";
 import { hashValue } from "../values/equality.js";
 import { ShapeWalk } from "./ShapeWalk.js";
-import type { SharedObject } from "./SharedObject.js";
+import type { SharedObject } from "../objects/SharedObject.js";
 
 declare const shape: unique symbol;
 

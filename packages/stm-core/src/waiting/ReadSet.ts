@@ -1,6 +1,4 @@
-import { CELL_BYTES } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
-import { type CellRange, attempt } from "./attempt.js";
 
 /** A committer can die before it wakes anyone, so sleepers look again this often. */
 export const RECHECK_MILLISECONDS = 250;
@@ -8,27 +6,19 @@ export const RECHECK_MILLISECONDS = 250;
 /** About what a sleep and a wake-up cost. The queue benchmark shows what the waker saves. */
 const SPIN_MILLISECONDS = 0.02;
 
+/** The cells of one object, `start..end` by address. */
+export interface CellRange {
+  readonly heap: Heap;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** What an attempt read, kept to wait on. It owns nothing in the heap. */
 export class ReadSet {
   constructor(
     readonly heap: Heap,
     private readonly stampsByCell: Map<number, number>,
   ) {}
-
-  /** Of the running attempt, or null if it read nothing that another transaction could change. */
-  static capture(): ReadSet | null {
-    const { heap, extras } = attempt;
-    if (heap === null) return null;
-    const stampsByCell = new Map<number, number>();
-    for (let index = heap.kernel.loggedCount() - 1; index >= 0; index--) {
-      stampsByCell.set(heap.kernel.loggedCell(index), heap.kernel.loggedStamp(index));
-    }
-    for (const made of extras?.made ?? []) {
-      if (made.heap !== heap) continue;
-      for (let cell = made.start; cell < made.end; cell += CELL_BYTES) stampsByCell.delete(cell);
-    }
-    return stampsByCell.size === 0 ? null : new ReadSet(heap, stampsByCell);
-  }
 
   /** False if a cell has changed. Otherwise the next write to any of them bumps the channel. */
   watch(): boolean {

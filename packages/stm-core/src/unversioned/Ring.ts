@@ -1,9 +1,9 @@
 import { OK, RING_EMPTY, RING_FULL } from "../../kernel/abi.js";
 import { StmError } from "../errors.js";
 import type { Kernel } from "../heap/kernel.js";
-import type { Hold } from "../sharing/Hold.js";
-import { takenByCaller } from "./Borrowing.js";
-import { LOST, Purpose, foundValue, stage } from "./transfer.js";
+import type { Hold } from "../lifetime/Hold.js";
+import { takenByCaller } from "../cells/Borrowing.js";
+import { LOST, Purpose, foundValue, stage } from "../cells/transfer.js";
 
 function concurrentUse(end: "producer" | "consumer"): StmError {
   return new StmError(

@@ -1,7 +1,7 @@
 import { FIRST_ELEMENT, STORAGE_FLOAT64, STORAGE_INT32, STORAGE_INT64, STORAGE_INT8 } from "../../kernel/abi.js";
 import { checkInteger, describe } from "../checks.js";
 import type { Kernel } from "../heap/kernel.js";
-import type { Hold } from "../sharing/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 
 /** The types of packed element. `int64` is a bigint, and the others are numbers. */
 export type PackedType = "int8" | "int32" | "int64" | "float64";

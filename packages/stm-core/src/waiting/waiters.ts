@@ -2,8 +2,7 @@
 
 import type { Heap } from "../heap/Heap.js";
 import { nextTurn } from "../platform.js";
-import { RECHECK_MILLISECONDS, type ReadSet } from "./ReadSet.js";
-import type { CellRange } from "./attempt.js";
+import { type CellRange, RECHECK_MILLISECONDS, type ReadSet } from "./ReadSet.js";
 
 const POLL_MILLISECONDS = 4;
 
