@@ -1,5 +1,5 @@
 export default {
-  files: ["*.test.ts"],
+  files: ["{core,collections,atomics,faults,verification,manual}/*.test.ts"],
   extensions: { ts: "module" },
   nodeArguments: ["--import=./support/register.js", "--expose-gc"],
   // Each file needs a process and a heap of its own, and the races need the cores.

@@ -29,7 +29,7 @@ async function printReplay(name, schedule, mutantName) {
 }
 
 function runTests() {
-  const files = TESTS.map((name) => `${name}.test.ts`);
+  const files = TESTS.map((name) => `*/${name}.test.ts`);
   const env = { EFFORT: "10", ...process.env };
   execFileSync("npx", ["ava", ...files], { cwd: new URL("..", import.meta.url), env, stdio: "inherit" });
 }
