@@ -67,7 +67,7 @@ test("a collection's conflicts go under its own name, by index, key or role", as
       read();
       Atomics.store(steps, 0, step + 1);
       Atomics.notify(steps, 0);
-      Atomics.wait(steps, 1, step);
+      while (Atomics.load(steps, 1) === step) Atomics.wait(steps, 1, step);
       written.set(step + 1);
     }),
   );

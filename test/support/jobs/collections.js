@@ -5,7 +5,8 @@ import { randomSource, range } from "../helpers.js";
 /** Makes one write each time the test asks. */
 export function interfere({ list, map, steps }) {
   [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)].forEach((write, step) => {
-    Atomics.wait(steps, 0, step);
+    // The rerun of the step before notifies too.
+    while (Atomics.load(steps, 0) === step) Atomics.wait(steps, 0, step);
     write();
     Atomics.store(steps, 1, step + 1);
     Atomics.notify(steps, 1);
