@@ -9,6 +9,7 @@ const CORE_LAYERS = [
   "heap",
   "values",
   "waiting",
+  "scope",
   "transaction",
   "lifetime",
   "cells",

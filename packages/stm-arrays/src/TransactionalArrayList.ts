@@ -10,25 +10,25 @@ import {
   registerSharedClass,
 } from "@worker-stm/core";
 import { TransactionalReferenceArray } from "./TransactionalReferenceArray.js";
+import { type Encoded, encode, steadyCopy } from "./encoding.js";
 
 const LENGTH = 0;
 /** The backing array, or null when there is none. */
 const ITEMS = 1;
 const FIRST_CAPACITY = 8;
 
-type Items<E> = TransactionalReferenceArray<E | null>;
+/** It takes values that are already encoded, and gives them back decoded. */
+type Items<E> = TransactionalReferenceArray<Encoded<E> | null>;
 
 /** A shared list that grows while others use it. Each method joins the running transaction, or is atomic. */
 export class TransactionalArrayList<E> extends SharedObject implements Iterable<E> {
   constructor(values: Iterable<E> = []) {
     const items = listOf(values);
-    super({ length: 2, values: [items.length, null] });
-    if (items.length === 0) return;
+    const backing = items.length === 0 ? null : TransactionalReferenceArray.from(items);
     try {
-      atomically(() => this.cells.setPart(ITEMS, TransactionalReferenceArray.from(items)));
-    } catch (error) {
-      this.dispose();
-      throw error;
+      super({ length: 2, values: [items.length, backing] });
+    } finally {
+      backing?.dispose();
     }
   }
 
@@ -51,7 +51,7 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
   private extend(length: number): Items<E> {
     let items = this.cells.part(ITEMS) as Items<E> | null;
     if (items === null || items.length === length) {
-      items = items?.copyToBiggerArray(length * 2) ?? new TransactionalReferenceArray<E>(FIRST_CAPACITY);
+      items = items?.copyToBiggerArray(length * 2) ?? new TransactionalReferenceArray<Encoded<E>>(FIRST_CAPACITY);
       this.cells.setPart(ITEMS, items);
     }
     this.cells.set(LENGTH, length + 1);
@@ -64,7 +64,10 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
 
   /** Stores a copy of `value` and returns the previous value. */
   set(index: number, value: E): E {
-    return atomically(() => this.itemsWith(index).set(index, value) as E);
+    return atomically(() => {
+      const encoded = encode(value);
+      return this.itemsWith(index).set(index, encoded) as E;
+    });
   }
 
   /** Applies an immer recipe and returns the new value. */
@@ -79,8 +82,9 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
   /** Appends all the values, or none, and returns the new length. */
   push(...values: E[]): number {
     return atomically(() => {
+      const encoded = values.map(encode);
       let { length } = this;
-      for (const value of values) this.extend(length).set(length++, value);
+      for (const value of encoded) this.extend(length).set(length++, value);
       return length;
     });
   }
@@ -93,11 +97,12 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
   /** Inserts before `index`, which may be the length. */
   insert(index: number, value: E): void {
     atomically(() => {
+      const encoded = encode(value);
       const { length } = this;
       checkInteger("index", index, 0, length);
       const items = this.extend(length);
       if (index < length) items.shiftRight(index, length - 1);
-      items.set(index, value);
+      items.set(index, encoded);
     });
   }
 
@@ -116,9 +121,10 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
   /** The first index whose value is equal to `value`, or -1. */
   indexOf(value: E): number {
     return atomically(() => {
-      if (this.length > 0) return this.itemsWith(0).indexOf(value, this.length);
+      const wanted = steadyCopy(value);
+      if (this.length > 0) return this.itemsWith(0).indexOf(wanted, this.length);
       // An empty list refuses the same values as any other.
-      equalTo(value);
+      equalTo(wanted);
       return -1;
     });
   }

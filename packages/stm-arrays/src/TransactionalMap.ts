@@ -1,4 +1,5 @@
 import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
+import { encode, steadyCopy } from "./encoding.js";
 import { HashedCollection } from "./hashing/HashedCollection.js";
 
 /**
@@ -8,9 +9,9 @@ import { HashedCollection } from "./hashing/HashedCollection.js";
 export class TransactionalMap<K, V> extends HashedCollection<K> implements Iterable<[K, V]> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
-    this.fill(entries, (entry) => {
+    this.fill(entries, (entry, map) => {
       if (typeof entry !== "object" || entry === null) throw new TypeError("Each entry must be a [key, value] pair");
-      this.set(entry[0], entry[1]);
+      map.set(entry[0], entry[1]);
     });
   }
 
@@ -24,8 +25,9 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   /** Stores copies of the key and the value. */
   set(key: K, value: V): this {
     atomically(() => {
+      const encoded = encode(value);
       const { segment, slot } = this.findOrAdd(key);
-      segment.putValue(slot, value);
+      segment.putValue(slot, encoded);
     });
     return this;
   }
@@ -36,9 +38,10 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
    */
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
     return atomically(() => {
-      const value = applyRecipe(this.get(key), recipe);
-      if (value !== undefined || this.has(key)) this.set(key, value as V);
-      return this.get(key);
+      const steady = steadyCopy(key);
+      const value = applyRecipe(this.get(steady), recipe);
+      if (value !== undefined || this.has(steady)) this.set(steady, value as V);
+      return this.get(steady);
     });
   }
 
@@ -51,8 +54,9 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction("compute", compute);
     return atomically(() => {
-      if (!this.has(key)) this.set(key, compute(key));
-      return this.get(key) as V;
+      const steady = steadyCopy(key);
+      if (!this.has(steady)) this.set(steady, compute(key));
+      return this.get(steady) as V;
     });
   }
 

@@ -1,7 +1,6 @@
 import {
   type AsyncTransactionOptions,
   SharedObject,
-  TransactionalRef,
   type TransactionOptions,
   atomically,
   atomicallyAsync,
@@ -10,6 +9,7 @@ import {
   registerSharedClass,
   retry,
 } from "@worker-stm/core";
+import { type Encoded, encode, storeLater } from "./encoding.js";
 
 // A ring. Each slot says whether it is filled, so producers never read the head nor consumers the
 // tail. Those two are a cache line apart.
@@ -72,7 +72,7 @@ export class TransactionalQueue<E> extends SharedObject {
     return this.cells.set(FIRST_SLOT + head * 2 + 1, VACANT) as E;
   }
 
-  private append(value: E): boolean {
+  private append(value: Encoded<E>): boolean {
     const tail = this.position(TAIL);
     if (this.isFilled(tail)) return false;
     this.cells.set(FIRST_SLOT + tail * 2, FILLED);
@@ -83,7 +83,7 @@ export class TransactionalQueue<E> extends SharedObject {
 
   /** Adds a copy of `value`, or returns false if the queue is full. */
   offer(value: E): boolean {
-    return atomically(() => this.append(value));
+    return atomically(() => !this.isFilled(this.position(TAIL)) && this.append(encode(value)));
   }
 
   /** Removes and returns the oldest value, or returns `undefined` if the queue is empty. */
@@ -101,7 +101,7 @@ export class TransactionalQueue<E> extends SharedObject {
 
   /** Adds a copy of `value`, and retries while the queue is full. */
   put(value: E, options?: TransactionOptions): void {
-    atomically(() => check(this.append(value)), options);
+    atomically(() => check(this.append(encode(value))), options);
   }
 
   /** Removes and returns the oldest value, and retries while the queue is empty. */
@@ -114,17 +114,7 @@ export class TransactionalQueue<E> extends SharedObject {
 
   /** Like `put`, without blocking the event loop. It adds the value as it was when called. */
   putAsync(value: E, options?: AsyncTransactionOptions): Promise<void> {
-    let copy: { value: E } | undefined;
-    return atomicallyAsync(() => {
-      if (copy === undefined) {
-        // A first read cannot conflict, and it puts the scratch cell in this queue's heap.
-        this.position(TAIL);
-        const scratch = new TransactionalRef(value);
-        copy = { value: scratch.get() };
-        scratch.dispose();
-      }
-      this.put(copy.value);
-    }, options);
+    return storeLater(value, (encoded) => atomicallyAsync(() => check(this.append(encoded)), options));
   }
 
   /** Like `take`, without blocking the event loop. */

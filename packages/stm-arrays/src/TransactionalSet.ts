@@ -41,7 +41,7 @@ function overlapOf<E>(set: TransactionalSet<E>, other: SetLike<E>): Overlap<E> {
 export class TransactionalSet<E> extends HashedCollection<E> implements Iterable<E> {
   constructor(values?: Iterable<E> | null) {
     super();
-    this.fill(values, (value) => this.add(value));
+    this.fill(values, (value, set) => set.add(value));
   }
 
   /** Stores a copy of `value`. */

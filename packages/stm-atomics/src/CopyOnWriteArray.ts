@@ -1,4 +1,5 @@
 import { SharedObject, checkFunction, checkInteger, equalTo, listOf, registerSharedClass } from "@worker-stm/core";
+import { steadyCopy } from "./references/steps.js";
 
 type Compare<E> = (left: E, right: E) => number;
 
@@ -30,23 +31,26 @@ export class CopyOnWriteArray<E> extends SharedObject<readonly E[]> implements I
 
   /** Appends a copy of `value`. */
   add(value: E): void {
-    this.replace((items) => [...items, value]);
+    const copy = steadyCopy(value);
+    this.replace((items) => [...items, copy]);
   }
 
   /** Inserts `value` into a list that is sorted by `compare`, after the items that rank with it. Returns its index. */
   addSorted(value: E, compare: Compare<E>): number {
     checkFunction("compare", compare);
+    const copy = steadyCopy(value);
     return this.committed.update(0, (items) => {
-      const index = items.findLastIndex((item) => !(compare(item, value) > 0)) + 1;
-      return { result: index, next: items.toSpliced(index, 0, value) };
+      const index = items.findLastIndex((item) => !(compare(item, copy) > 0)) + 1;
+      return { result: index, next: items.toSpliced(index, 0, copy) };
     });
   }
 
   /** Appends `value` unless an equal item is there, and says whether it did. */
   addIfAbsent(value: E): boolean {
-    const isValue = equalTo(value);
+    const copy = steadyCopy(value);
+    const isValue = equalTo(copy);
     return this.committed.update(0, (items) =>
-      items.some(isValue) ? { result: false } : { result: true, next: [...items, value] },
+      items.some(isValue) ? { result: false } : { result: true, next: [...items, copy] },
     );
   }
 
@@ -85,7 +89,7 @@ export class CopyOnWriteArray<E> extends SharedObject<readonly E[]> implements I
 
   /** Replaces the whole content, and returns what it was. */
   getAndSet(values: Iterable<E>): E[] {
-    const next = listOf(values);
+    const next = steadyCopy(listOf(values));
     return this.committed.update(0, (items) => ({ result: [...items], next }));
   }
 

@@ -1,6 +1,7 @@
 // The kernel's exports. src/heap/kernel.ts gives their types to the layer above.
 
 export { bytesUsed } from "./memory/allocator";
+export { bytesInPages } from "./memory/pages";
 export { wasCommitted } from "./protocol/interruption";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./protocol/lease";
 export { read, swapNumber } from "./access/numbers";

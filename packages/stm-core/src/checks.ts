@@ -31,6 +31,15 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== "function") throw new TypeError(`${name} must be a function, but is ${describe(value)}`);
 }
 
+/** Whether a function is async or a generator. Those have a tag, in any realm, and ordinary functions have none. */
+export function isSuspending(callback: object): boolean {
+  return (callback as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== undefined;
+}
+
+export function isPromise(value: unknown): boolean {
+  return typeof value === "object" && typeof (value as PromiseLike<unknown> | null)?.then === "function";
+}
+
 /** Throws a `TypeError` unless `value` is iterable. The message calls it `name`. */
 export function checkIterable(name: string, value: unknown): void {
   if (typeof (value as Iterable<unknown> | undefined)?.[Symbol.iterator] !== "function") {

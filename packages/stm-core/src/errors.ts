@@ -63,8 +63,8 @@ export class HeapFullError extends StmError {
 
 export function disposedObject(what: string): DisposedError {
   return new DisposedError(
-    `${what} was disposed in this thread, or was made by a transaction that was rolled back. ` +
-      "Dispose it later, or attach it again while another thread or a cell still has it.",
+    `${what} was disposed in this thread, was left behind in scoped(), or was made by a transaction that was ` +
+      "rolled back. Dispose it later, keep() it, or attach it again while another thread or a cell still has it.",
   );
 }
 
@@ -173,6 +173,17 @@ export function selfConflict(attempts: number): StmError {
 export function interrupted(): RangeError {
   return new RangeError(
     "The call stack overflowed inside the transaction, so it was rolled back. Recurse less deeply.",
+  );
+}
+
+export function cutShort(): Error {
+  return new Error("A vm timeout stopped code in the middle of the transaction, so it was rolled back.");
+}
+
+export function asyncScope(): TypeError {
+  return new TypeError(
+    "scoped() takes a synchronous function: it cannot be async or a generator, or return a promise. " +
+      "Await before or after it.",
   );
 }
 

@@ -1,11 +1,13 @@
-export { atomically, atomicallyAsync, inTransaction } from "./transaction/atomically.js";
-export type { AsyncTransactionOptions, Body, TransactionOptions } from "./transaction/atomically.js";
+export { atomically } from "./transaction/inlining.js";
+export { atomicallyAsync, inTransaction } from "./transaction/atomically.js";
+export type { AsyncTransactionOptions, Body, TransactionOptions } from "./transaction/options.js";
 export { afterCommit, afterRollback, check, orElse, retry } from "./transaction/control.js";
 export { watch } from "./transaction/watch.js";
 export type { WatchOptions } from "./transaction/watch.js";
 export { TransactionalRef } from "./objects/TransactionalRef.js";
 export { attach, share } from "./sharing/handles.js";
 export type { Handle, Shareable } from "./sharing/handles.js";
+export { keep, scoped } from "./lifetime/scoped.js";
 export { conflictReport, label, trackConflicts } from "./objects/conflicts.js";
 export type { ConflictCount } from "./objects/conflicts.js";
 export { configure, stats } from "./heap/heaps.js";
@@ -16,6 +18,7 @@ export type { StmErrorCode } from "./errors.js";
 // For writing a shared class.
 export { SharedObject, registerSharedClass } from "./objects/SharedObject.js";
 export type { Cells } from "./cells/Cells.js";
+export { EncodedValue } from "./cells/EncodedValue.js";
 export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
 export type { Packed, PackedType } from "./unversioned/Packed.js";
 export type { Ring } from "./unversioned/Ring.js";

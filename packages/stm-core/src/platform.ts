@@ -6,6 +6,7 @@ const host = globalThis.process as NodeJS.Process | undefined;
 
 export const workerThreads = host?.getBuiltinModule?.("node:worker_threads");
 export const nodeUtil = host?.getBuiltinModule?.("node:util");
+export const nodeVm = host?.getBuiltinModule?.("node:vm");
 export const NodeBuffer = host?.getBuiltinModule?.("node:buffer").Buffer;
 
 /** Only in Node itself is a worker's `exit` event known to follow its last instruction. */
@@ -35,7 +36,7 @@ export function canBlock(): boolean {
 }
 
 /** Taken now, so that a test's fake timers do not hold back wake-ups. */
-const schedule = globalThis.setImmediate ?? setTimeout;
+export const schedule: (task: () => void) => unknown = globalThis.setImmediate ?? setTimeout;
 
 /** Resolves after the event loop has had a turn. */
 export function nextTurn(): Promise<void> {

@@ -1,4 +1,14 @@
-import { HeapFullError, SharedObject, atomically, checkIterable, equalTo, hashValue } from "@worker-stm/core";
+import {
+  type CellContents,
+  HeapFullError,
+  SharedObject,
+  atomically,
+  checkIterable,
+  equalTo,
+  hashValue,
+  inTransaction,
+} from "@worker-stm/core";
+import { steadyCopy } from "../encoding.js";
 import { Segment } from "./Segment.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
@@ -37,23 +47,53 @@ function isEntry(place: Place): place is Place & Entry {
   return place.segment?.isFilled(place.slot) ?? false;
 }
 
+function emptyContents(seed: number): CellContents<unknown> {
+  return { length: FIRST_COUNT + SEGMENTS, empty: 0, values: [seed, ...Array<null>(SEGMENTS).fill(null)] };
+}
+
 /** What the map and the set have in common: keys that are equal by value, in no particular order. */
 export abstract class HashedCollection<K> extends SharedObject {
   protected constructor() {
-    const seed = Math.floor(Math.random() * 2 ** 32);
-    super({ length: FIRST_COUNT + SEGMENTS, empty: 0, values: [seed, ...Array<null>(SEGMENTS).fill(null)] });
+    super(emptyContents(Math.floor(Math.random() * 2 ** 32)));
   }
 
-  /** For a constructor: a collection that cannot be filled is not left behind. */
-  protected fill<Item>(items: Iterable<Item> | null | undefined, add: (item: Item) => void): void {
+  /**
+   * For a constructor: a collection that cannot be filled is not left behind. Its first contents must outlast a
+   * rollback, as an array's do, so inside a transaction `add` fills a draft, which is then copied.
+   */
+  protected fill<Item>(items: Iterable<Item> | null | undefined, add: (item: Item, target: this) => void): void {
+    if (items === undefined || items === null) return;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is this or a draft of it.
+    let target = this;
     try {
-      checkIterable("values", items ?? []);
+      checkIterable("values", items);
+      if (inTransaction()) target = SharedObject.create<this>(this.constructor, emptyContents(this.seed));
       // One at a time, as `Map` does: an iterator may yield one object again and again.
-      for (const item of items ?? []) add(item);
+      for (const item of items) add(item, target);
+      if (target !== this) this.startAs(target);
     } catch (error) {
       this.dispose();
       throw error;
+    } finally {
+      if (target !== this) target.dispose();
     }
+  }
+
+  private startAs(draft: this): void {
+    for (let shard = 0; shard < SEGMENTS; shard++) {
+      const segment = draft.segment(shard)?.copied();
+      if (segment === undefined) continue;
+      try {
+        this.committed.put(FIRST_SEGMENT + shard, segment);
+      } finally {
+        segment.dispose();
+      }
+      this.committed.put(FIRST_COUNT + shard, draft.count(shard));
+    }
+  }
+
+  private get seed(): number {
+    return this.cells.atomicGet(SEED) as number;
   }
 
   private segment(shard: number): Segment | null {
@@ -66,10 +106,11 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   private locate(key: K): Place {
     // 30 bits, so that it stays a small integer. The top ones pick the segment.
-    const hash = hashValue(key, this.cells.atomicGet(SEED) as number) >>> 2;
+    const hash = hashValue(key, this.seed) >>> 2;
+    const isKey = equalTo(key);
     const shard = hash >>> (30 - SEGMENT_BITS);
     const segment = this.segment(shard);
-    return { hash, shard, segment, slot: segment?.probe(hash, equalTo(key)) ?? -1 };
+    return { hash, shard, segment, slot: segment?.probe(hash, isKey) ?? -1 };
   }
 
   private withRoom({ hash, shard, segment, slot }: Place): Entry {
@@ -103,7 +144,8 @@ export abstract class HashedCollection<K> extends SharedObject {
   }
 
   /** Inside a transaction: the key's entry, which is added if need be. */
-  protected findOrAdd(key: K): Entry {
+  protected findOrAdd(given: K): Entry {
+    const key = steadyCopy(given);
     const place = this.locate(key);
     if (isEntry(place)) return place;
     const entry = this.withRoom(place);

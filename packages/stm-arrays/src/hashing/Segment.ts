@@ -85,6 +85,11 @@ export class Segment extends SharedObject {
     for (const cell of [HASH, KEY, VALUE]) this.cells.clear(gap * SLOT_CELLS + cell);
   }
 
+  /** As the running transaction sees it. No rollback empties the copy. */
+  copied(): Segment {
+    return SharedObject.create(Segment, { length: this.cells.length, copyOf: this.cells });
+  }
+
   resized(capacity: number): Segment {
     const resized = new Segment(capacity);
     for (let slot = 0; slot < this.capacity; slot++) {

@@ -1,6 +1,6 @@
 import { type UpdateStep, equalTo } from "@worker-stm/core";
 import { checkType } from "../checks.js";
-import { accumulating, returningNext, returningPrevious } from "./steps.js";
+import { accumulating, returningNext, returningPrevious, steadyCopy } from "./steps.js";
 
 type UpdateRecord = <Result>(step: (record: unknown, copy: () => unknown) => UpdateStep<unknown, Result>) => Result;
 
@@ -29,7 +29,8 @@ export class AtomicField<T> {
   }
 
   set(value: T): void {
-    this.#update(() => ({ result: undefined, next: value }));
+    const next = steadyCopy(value);
+    this.#update(() => ({ result: undefined, next }));
   }
 
   /** The same as `set`. */
@@ -38,12 +39,14 @@ export class AtomicField<T> {
   }
 
   getAndSet(value: T): T {
-    return this.getAndUpdate(() => value);
+    const next = steadyCopy(value);
+    return this.getAndUpdate(() => next);
   }
 
   compareAndSet(expected: T, value: T): boolean {
     const isExpected = equalTo(expected);
-    return this.#update((actual) => (isExpected(actual) ? { result: true, next: value } : { result: false }));
+    const next = steadyCopy(value);
+    return this.#update((actual) => (isExpected(actual) ? { result: true, next } : { result: false }));
   }
 
   /** The same as `compareAndSet`. */

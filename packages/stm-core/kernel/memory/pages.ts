@@ -1,7 +1,7 @@
 // Runs of pages, taken first-fit from a bitmap. A bit is the whole state of its page, so a CAS
 // that comes late is still right.
 
-import { PAGE_HIGH_WATER, pageCount, pageMap } from "../layout";
+import { PAGE_BYTES, PAGE_HIGH_WATER, pageCount, pageMap } from "../layout";
 
 /** The address of the bitmap word that holds `page`. */
 export function wordOf(map: usize, page: u32): usize {
@@ -69,4 +69,12 @@ export function takePages(count: u32): u32 {
     }
   }
   return 0;
+}
+
+/** The size of the pages that are taken, however full. It reads a bit for each, so it is cheap enough for every turn. */
+export function bytesInPages(): f64 {
+  const limit = atomic.load<u32>(PAGE_HIGH_WATER);
+  let pages: u64 = 0;
+  for (let page: u32 = 0; page < limit; page += 64) pages += popcnt(atomic.load<u64>(wordOf(pageMap, page)));
+  return <f64>(pages * PAGE_BYTES);
 }

@@ -1,49 +1,40 @@
 import { CELL_BYTES, EMPTY_CELL } from "../../kernel/abi.js";
 import { checkFunction, checkInteger } from "../checks.js";
 import { heapMismatch } from "../errors.js";
-import { quick } from "../heap/quick.js";
 import { Hold } from "../lifetime/Hold.js";
-import { atomically } from "../transaction/atomically.js";
-import { attempt } from "../transaction/attempt.js";
+import { FOR_CALLER, READ } from "../scope/Holding.js";
+import { Scope } from "../scope/Scope.js";
+import { attempt, readyKernel } from "../transaction/attempt.js";
+import { defer } from "../transaction/deferred.js";
+import { atomically, outOfLine, readyCell } from "../transaction/inlining.js";
 import type { Matcher } from "../values/equality.js";
 import { type Recipe, applyRecipe } from "../values/recipes.js";
+import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
+import { Purpose } from "./found.js";
 import { found, joins, read, succeed, write } from "./logged.js";
-import { Purpose } from "./transfer.js";
 
-/** The cell, if an access can go straight to the quick kernel, or 0. It repeats `isInReach` to stay small. */
-function readyCell(hold: Hold, index: number): number {
-  return attempt.ready === hold.quickNumber && typeof index === "number" && index >>> 0 === index && index < hold.reach
-    ? hold.start + index * CELL_BYTES
-    : 0;
-}
+// `get`, `set` and `atomicGet` try a number first. These do the rest, for any value.
 
-// What is left of `get` and `set` after their quick paths. `started` is the cell, if the kernel was asked.
-
-function finishGet(this: Cells, index: number, started: number): unknown {
+/** `asked` is the cell if the kernel has read it, and found no number. */
+const getAny = outOfLine(function (this: Cells, index: number, asked: number): unknown {
   const { hold } = this;
-  return started === 0 ? read(hold, cellAt(hold, index), Purpose.Use) : found(hold, Purpose.Use);
-}
+  return asked === 0 ? read(hold, cellAt(hold, index), Purpose.Use) : found(hold, Purpose.Use);
+});
 
-function finishSet(this: Cells, index: number, value: unknown, started: number): unknown {
+const setAny = outOfLine(function (this: Cells, index: number, value: unknown, asked: number): unknown {
   if (!attempt.running) return this.atomicSet(index, value);
   const { hold } = this;
-  const cell = cellAt(hold, index);
-  const previous = started === 0 ? read(hold, cell, Purpose.Replace) : found(hold, Purpose.Replace);
-  write(hold, cell, value);
+  if (asked === 0) return write(hold, cellAt(hold, index), value, true);
+  const previous = found(hold, Purpose.Replace);
+  write(hold, asked, value, false);
   return previous;
-}
+});
 
-function finishAtomicGet(hold: Hold, index: number): unknown {
-  return readCommitted(hold.heap, cellAt(hold, index), Purpose.Use);
-}
-
-// Called through an array and `call`, which V8 cannot see past. Were they inlined into `get` and `set`,
-// those would be too large to inline into a body. The transfer benchmark shows it.
-const GET_FINISHER = [finishGet];
-const SET_FINISHER = [finishSet];
-const ATOMIC_GET_FINISHER = [finishAtomicGet];
+const atomicGetAny = outOfLine(function (this: Cells, index: number): unknown {
+  return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, FOR_CALLER);
+});
 
 /**
  * The cells of one shared object: what a shared class is written with. Each method joins the running
@@ -65,21 +56,21 @@ export class Cells<T = unknown> {
 
   get(index: number): T {
     const cell = readyCell(this.hold, index);
-    const number = cell === 0 ? NaN : quick.read(cell);
-    return (number === number ? number : GET_FINISHER[0].call(this, index, cell)) as T;
+    const number = cell === 0 ? NaN : readyKernel.read(cell);
+    return (number === number ? number : getAny[0].call(this, index, cell)) as T;
   }
 
   /** Returns the previous value. */
-  set(index: number, value: T): T {
+  set(index: number, value: T | EncodedValue<T>): T {
     const cell = typeof value === "number" ? readyCell(this.hold, index) : 0;
-    const number = cell === 0 ? NaN : quick.swapNumber(cell, value as number);
-    return (number === number ? number : SET_FINISHER[0].call(this, index, value, cell)) as T;
+    const number = cell === 0 ? NaN : readyKernel.swapNumber(cell, value as number);
+    return (number === number ? number : setAny[0].call(this, index, value, cell)) as T;
   }
 
   /** Like `set`, but it does not decode the previous value or take holds on objects in it. */
-  put(index: number, value: T): void {
+  put(index: number, value: T | EncodedValue<T>): void {
     const cell = cellAt(this.hold, index);
-    if (joins(this.hold, cell, 1)) write(this.hold, cell, value);
+    if (attempt.running) write(this.hold, cell, value, false);
     else atomically(() => this.put(index, value));
   }
 
@@ -104,11 +95,12 @@ export class Cells<T = unknown> {
     const cell = cellAt(this.hold, index);
     checkFunction("recipe", recipe);
     const apply = (): void => {
-      const { takenCount } = attempt;
-      write(this.hold, cell, applyRecipe(read(this.hold, cell, Purpose.Replace) as T, recipe));
-      attempt.dropTakenSince(takenCount);
+      // The caller never sees what the recipe read.
+      const scope = new Scope();
+      write(this.hold, cell, applyRecipe(read(this.hold, cell, Purpose.Replace) as T, recipe), false);
+      scope.close(READ);
     };
-    if (joins(this.hold, cell, 0) && !this.hold.kernel.isLogged(cell)) attempt.defer(cell, apply);
+    if (joins(this.hold, cell, 0) && !this.hold.kernel.isLogged(cell)) defer(cell, apply);
     else atomically(apply);
   }
 
@@ -180,11 +172,11 @@ export class Cells<T = unknown> {
       const number = hold.kernel.peekNumber(hold.start + index * CELL_BYTES);
       if (number === number) return number as T;
     }
-    return ATOMIC_GET_FINISHER[0].call(null, hold, index) as T;
+    return atomicGetAny[0].call(this, index) as T;
   }
 
   /** Returns the previous value. */
-  atomicSet(index: number, value: T): T {
+  atomicSet(index: number, value: T | EncodedValue<T>): T {
     const { hold } = this;
     const cell = cellAt(hold, index);
     if (typeof value === "number" && attempt.running === false) {
@@ -197,7 +189,7 @@ export class Cells<T = unknown> {
   }
 
   /** False only if the cell really held a value that is not equal to `expected`. */
-  atomicCompareAndSet(index: number, expected: T, value: T): boolean {
+  atomicCompareAndSet(index: number, expected: T, value: T | EncodedValue<T>): boolean {
     const { hold } = this;
     const cell = cellAt(hold, index);
     const plain = typeof expected === "number" && typeof value === "number" && attempt.running === false;

@@ -1,57 +1,55 @@
 import { KIND_NULL } from "../../kernel/abi.js";
 import { checkFunction } from "../checks.js";
 import { StmError, TimeoutError } from "../errors.js";
-import { canBlock } from "../platform.js";
 import { Hold } from "../lifetime/Hold.js";
-import { ReadSet } from "../waiting/ReadSet.js";
+import { endBorrowing } from "../lifetime/scoped.js";
+import { canBlock } from "../platform.js";
+import { BORROWED, FOR_CALLBACK, FOR_CALLER } from "../scope/Holding.js";
+import { Scope } from "../scope/Scope.js";
 import {
+  ASYNC_OPTIONS,
   type AsyncTransactionOptions,
+  OPTIONS,
   type TransactionOptions,
   deadlineAfter,
   signalOf,
   timeoutOf,
-} from "../transaction/atomically.js";
+} from "../transaction/options.js";
+import { ReadSet } from "../waiting/ReadSet.js";
 import { waitAsync } from "../waiting/waiters.js";
+import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt } from "./addresses.js";
-import { Borrowing, takenByCaller } from "./Borrowing.js";
-import { readCommitted, replaceFound } from "./committed.js";
-import { Purpose, stage } from "./transfer.js";
+import { readCommitted, writeCommitted } from "./committed.js";
+import { Purpose } from "./found.js";
 
 /** What an update makes of a value: the result to return and, unless it is left out, the value to store. */
 export type UpdateStep<T, Result> = { result: Result } | { result: Result; next: T };
 
 /** Stores `value` unless the cell has been written since it had `stamp`. With no stamp, it always does. */
 function store(hold: Hold, cell: number, value: unknown, stamp?: number): boolean {
-  const { heap, kernel } = hold;
-  stage(heap, value);
-  try {
-    // The update's function, or a getter in the value, may have disposed the object.
-    hold.assertUsable();
-    do {
-      kernel.peek(cell);
-      if (stamp !== undefined && kernel.foundStamp() !== stamp) return false;
-    } while (!replaceFound(heap, cell));
-    kernel.countCommit();
-    return true;
-  } finally {
-    kernel.unstage();
-  }
+  const { kernel } = hold;
+  const stored = writeCommitted(hold, cell, value, () => {
+    kernel.peek(cell);
+    return stamp === undefined || kernel.foundStamp() === stamp;
+  });
+  if (stored) kernel.countCommit();
+  return stored;
 }
 
 /** What to sleep on, or null if the cell satisfies the predicate. */
 function obstacle(hold: Hold, index: number, predicate: (value: never) => unknown, deadline: number): ReadSet | null {
   const cell = cellAt(hold, index);
   checkFunction("predicate", predicate);
-  const borrowing = new Borrowing();
+  const scope = new Scope();
   try {
-    const value = readCommitted(hold.heap, cell, Purpose.Use, borrowing.taken);
+    const value = readCommitted(hold.heap, cell, Purpose.Use, FOR_CALLBACK);
     const stamp = hold.kernel.foundStamp();
     if (predicate(value as never)) return null;
     hold.assertUsable();
     if (performance.now() >= deadline) throw new TimeoutError("The wait timed out. Wait again, or raise its timeout.");
     return new ReadSet(hold.heap, new Map([[cell, stamp]]));
   } finally {
-    borrowing.end();
+    scope.close(BORROWED);
   }
 }
 
@@ -70,7 +68,7 @@ export class CommittedCells<T = unknown> {
   }
 
   get(index: number): T {
-    return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, takenByCaller) as T;
+    return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, FOR_CALLER) as T;
   }
 
   /** Whether the cell holds null. It decodes nothing. */
@@ -79,14 +77,14 @@ export class CommittedCells<T = unknown> {
     return Number.isNaN(kernel.peek(cellAt(this.hold, index))) && kernel.foundKind() === KIND_NULL;
   }
 
-  /** Returns what `select` makes of the value, which must be something that a cell could hold. */
+  /** Returns what `select` makes of the value. */
   read<Result>(index: number, select: (value: T) => Result): Result {
     checkFunction("select", select);
     return this.update(index, (value) => ({ result: select(value) }));
   }
 
   /** Stores a copy of `value`, without decoding the previous one. */
-  put(index: number, value: T): void {
+  put(index: number, value: T | EncodedValue<T>): void {
     store(this.hold, cellAt(this.hold, index), value);
   }
 
@@ -99,26 +97,24 @@ export class CommittedCells<T = unknown> {
     checkFunction("step", step);
     for (;;) {
       const cell = cellAt(hold, index);
-      const borrowing = new Borrowing();
+      const scope = new Scope();
+      let result: Result | undefined;
       try {
-        const read = (): T => readCommitted(hold.heap, cellAt(hold, index), Purpose.Use, borrowing.taken) as T;
+        const read = (): T => readCommitted(hold.heap, cellAt(hold, index), Purpose.Use, FOR_CALLBACK) as T;
         const value = read();
         const stamp = hold.kernel.foundStamp();
         const outcome = step(value, read);
-        const { result } = outcome;
-        borrowing.plan(value, result);
         if ("next" in outcome && !store(hold, cell, outcome.next, stamp)) continue;
-        borrowing.keepPlanned();
-        return result;
+        return (result = outcome.result);
       } finally {
-        borrowing.end();
+        endBorrowing(scope, result);
       }
     }
   }
 
   /** Blocks the thread until the cell's value satisfies `predicate`. */
   waitUntil(index: number, predicate: (value: T) => unknown, options?: TransactionOptions): void {
-    const deadline = deadlineAfter(timeoutOf(options, ["timeout"]));
+    const deadline = deadlineAfter(timeoutOf(options, OPTIONS));
     for (let readSet; (readSet = obstacle(this.hold, index, predicate, deadline));) {
       if (!canBlock()) throw new StmError("CANNOT_BLOCK", "This thread may not block. Use waitAsync().");
       readSet.sleep(deadline);
@@ -131,7 +127,7 @@ export class CommittedCells<T = unknown> {
     predicate: (value: T) => unknown,
     options?: AsyncTransactionOptions,
   ): Promise<void> {
-    const deadline = deadlineAfter(timeoutOf(options, ["timeout", "signal"]));
+    const deadline = deadlineAfter(timeoutOf(options, ASYNC_OPTIONS));
     const signal = signalOf(options);
     this.hold.assertUsable();
     // The hold is reached through the wrapper, so that the wrapper is not collected during the wait.

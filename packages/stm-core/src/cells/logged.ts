@@ -2,12 +2,13 @@
 // because those cost more of V8's inlining budget, which the transfer benchmark shows.
 
 import { OK } from "../../kernel/abi.js";
-import { heapMismatch } from "../errors.js";
 import type { Hold } from "../lifetime/Hold.js";
+import { FOR_CALLER, FOR_TRANSACTION } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
-import { takenByAttempt } from "./Borrowing.js";
+import { encode, needsEncoding } from "./EncodedValue.js";
 import { readCommitted } from "./committed.js";
-import { LOST, Purpose, foundValue, stage } from "./transfer.js";
+import { LOST, Purpose, foundValue } from "./found.js";
+import { stage, stageEncoder } from "./stage.js";
 
 export function succeed(outcome: number): void {
   if (outcome !== OK) attempt.fail(outcome);
@@ -15,28 +16,31 @@ export function succeed(outcome: number): void {
 
 /** Prepares the transaction for an access to `count` cells. False if none is running. */
 export function joins(hold: Hold, cell: number, count: number): boolean {
-  return attempt.ready === hold.heapNumber || attempt.join(hold.heap, cell, count);
+  return attempt.state === hold.readyState || attempt.join(hold.heap, cell, count);
 }
 
 /** The value behind a logged read that returned NaN. */
 export function found(hold: Hold, purpose: Purpose): unknown {
-  const value = foundValue(hold.heap, purpose, takenByAttempt);
+  const value = foundValue(hold.heap, purpose, FOR_TRANSACTION);
   return value === LOST ? attempt.fail(hold.kernel.foundKind()) : value;
 }
 
 export function read(hold: Hold, cell: number, purpose: Purpose): unknown {
-  if (!joins(hold, cell, 1)) return readCommitted(hold.heap, cell, purpose);
+  if (!joins(hold, cell, 1)) return readCommitted(hold.heap, cell, purpose, FOR_CALLER);
   const number = hold.kernel.read(cell);
   return number === number ? number : found(hold, purpose);
 }
 
-/** For a cell that the transaction has joined. */
-export function write(hold: Hold, cell: number, value: unknown): void {
-  stage(hold.heap, value);
-  if (attempt.heap !== hold.heap) {
-    // A getter in the value used another heap.
-    hold.kernel.unstage();
-    throw heapMismatch("The transaction uses objects from");
-  }
+/**
+ * In a transaction, stores `value` and returns the one that it replaces, if that is wanted. The value's getters
+ * run first, so whatever they do comes before all of this.
+ */
+export function write(hold: Hold, cell: number, value: unknown, wantsPrevious: boolean): unknown {
+  const encoder = needsEncoding(value) ? encode(value) : undefined;
+  joins(hold, cell, 1);
+  const previous = wantsPrevious ? read(hold, cell, Purpose.Replace) : undefined;
+  if (encoder === undefined) stage(hold.heap, value);
+  else stageEncoder(hold.heap, encoder);
   succeed(hold.kernel.write(cell));
+  return previous;
 }

@@ -2,7 +2,6 @@ import { HEAP_BYTES_PER_TABLE_BYTE, HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION
 import { HeapFullError, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
 import { type Kernel, compileKernel, instantiateKernel } from "./kernel.js";
 import { supervisor, thisThread } from "./lineage.js";
-import { FIRST_HEAP, setQuickKernel } from "./quick.js";
 
 export const WASM_PAGE_BYTES = 65536;
 
@@ -46,7 +45,6 @@ export class Heap {
     // V8 keeps an exports object as a hash table. A copy has fixed fields, which the benchmarks need.
     this.kernel = Object.fromEntries(Object.entries(instantiateKernel(memory))) as unknown as Kernel;
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
-    if (number === FIRST_HEAP) setQuickKernel(this.kernel);
     this.bytes = new Uint8Array(memory.buffer);
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
   }

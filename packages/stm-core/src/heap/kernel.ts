@@ -83,12 +83,13 @@ export interface Kernel extends UnversionedKernel {
   isUnchanged(cell: Address, stamp: number): Flag;
   watchCell(cell: Address, stamp: number): Flag;
 
-  // statistics.ts and allocator.ts
+  // statistics.ts, allocator.ts and pages.ts
   countCommit(): void;
   countConflict(): void;
   totalCommits(): number;
   totalConflicts(): number;
   bytesUsed(): number;
+  bytesInPages(): number;
 }
 
 let compiled: WebAssembly.Module | undefined;

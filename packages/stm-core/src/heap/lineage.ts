@@ -1,6 +1,6 @@
 // Which thread this is, and when another is known to be dead.
 
-import { exitProvesDeath, workerThreads } from "../platform.js";
+import { exitProvesDeath, schedule, workerThreads } from "../platform.js";
 
 const ANCESTORS_KEY = "worker-stm.ancestors";
 /** No death is ever reported under this name. */
@@ -27,7 +27,8 @@ export function onWorkerDeath(listener: (thread: number) => void): void {
   if (threads === undefined) return;
   process.on("worker", (worker) => {
     const thread = nameOf(worker.threadId);
-    // A turn later, so that a handle in the worker's last message can still be attached.
-    if (worker.threadId > 0) worker.once("exit", () => setImmediate(listener, thread));
+    // A handle in the worker's last message must still attach. That message can be in a port which this turn
+    // has already polled, so a whole further turn must pass.
+    if (worker.threadId > 0) worker.once("exit", () => schedule(() => schedule(() => listener(thread))));
   });
 }

@@ -2,92 +2,86 @@ import { CELL_BYTES, FIRST_CELL } from "../../kernel/abi.js";
 import { disposedObject } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Kernel } from "../heap/kernel.js";
-import { FIRST_HEAP } from "../heap/quick.js";
-import { type TentativeHold, attempt } from "../transaction/attempt.js";
+import { DISPOSING, Holding, READ } from "../scope/Holding.js";
+import { attempt, readyStateOf } from "../transaction/attempt.js";
+import { type Reference, references } from "../values/references.js";
 import type { CellRange } from "../waiting/ReadSet.js";
 import { wakeWaitersOn } from "../waiting/waiters.js";
-import { type Reference, references } from "../values/references.js";
+import { SerialTable } from "./SerialTable.js";
 import type { SharedClass } from "./classes.js";
+import { type Collectable, feelHeap, unwatch, watchForCollection } from "./collection.js";
+import { type Count, enlist, releaseCount } from "./counts.js";
 
-class HeapHolds {
-  /** In the order of the kernel's own list. */
-  readonly listed: Hold[] = [];
-  readonly openBySerial = new Map<number, Hold>();
-}
+/** The usable holds in each heap, by heap number. */
+const openByHeap: SerialTable<Hold>[] = [];
 
-const holdsByHeap = new Map<Heap, HeapHolds>();
-const collected = new FinalizationRegistry<Hold>((hold) => hold.drop());
-
-/**
- * Holds with work to do when the thread next yields. Nothing can be collected before then, so a
- * wrapper that is disposed in the turn that made it never costs a `WeakRef`.
- */
-const unsettled = new Set<Hold>();
+// What is left to do when the thread next yields. Nothing can be collected before then, so a wrapper
+// that is disposed in the turn that made it never costs a `WeakRef`.
+let firstUnsettled = 0;
+const withParts = new Set<Hold>();
 let settling = false;
 
-/** This thread's count on a shared object, and the wrapper through which it uses it. */
-export class Hold implements Reference, CellRange, TentativeHold {
+/** This thread's count on a shared object, and the wrapper through which it uses it. Scopes say when it ends. */
+export class Hold extends Holding implements Reference, CellRange, Count, Collectable {
   /** Copied from the heap, to save the hot path a load. */
   readonly kernel: Kernel;
-  readonly heapNumber: number;
-  /** The same in the first heap, and in any other a number that no attempt is ready for. */
-  readonly quickNumber: number;
+  readonly readyState: number;
   readonly serial: number;
   readonly length: number;
   readonly start: number;
-  readonly end: number;
+  readonly limit: number;
+  index = -1;
+  nextInBucket: Hold | undefined = undefined;
   /** `length` while usable and 0 after, so that an index check also catches disposal. */
   reach = 0;
   disposed = true;
-  /** Only a transaction's read has asked for it, so it goes if that work is thrown away. */
-  tentative = false;
   /** The hold whose cell refers to this one as a part. */
-  owner: Hold | undefined;
+  owner: Hold | undefined = undefined;
 
-  readonly #siblings: HeapHolds;
-  /** Its place in the kernel's list, or -1 once it is given up. */
-  #index: number;
   #strong: object | undefined;
   #weak: WeakRef<object> | undefined;
   #pinned = false;
   #dropped = false;
   #parts: Map<number, Hold> | undefined;
 
-  /** Takes charge of the hold that the kernel has just listed. */
-  constructor(
+  private constructor(
     readonly heap: Heap,
     readonly address: number,
     readonly sharedClass: SharedClass,
+    terms: number,
   ) {
+    super(terms);
     this.kernel = heap.kernel;
-    this.heapNumber = heap.number;
-    this.quickNumber = heap.number === FIRST_HEAP ? FIRST_HEAP : -1;
+    this.readyState = readyStateOf(heap);
     this.serial = heap.kernel.serialOf(address);
     this.length = heap.kernel.lengthOf(address);
     this.start = address + FIRST_CELL;
-    this.end = this.start + this.length * CELL_BYTES;
-    this.#siblings = holdsByHeap.get(heap) ?? new HeapHolds();
-    holdsByHeap.set(heap, this.#siblings);
-    this.#index = this.#siblings.listed.push(this) - 1;
+    this.limit = this.start + this.length * CELL_BYTES;
+    enlist(this);
     this.#open();
   }
 
+  /** Takes charge of the count that the kernel has just listed. */
+  static adopt(heap: Heap, address: number, sharedClass: SharedClass, terms: number): Hold {
+    if (attempt.running) void attempt.extra;
+    return new Hold(heap, address, sharedClass, terms);
+  }
+
   static of(value: unknown): Hold | undefined {
-    const reference = references.get(value as object);
+    const reference = typeof value === "object" && value !== null ? references.get(value) : undefined;
     return reference instanceof Hold ? reference : undefined;
   }
 
-  /** Where the kernel should list the next hold. */
-  static nextIndex(heap: Heap): number {
-    return holdsByHeap.get(heap)?.listed.length ?? 0;
-  }
-
-  static wrapperOf(heap: Heap, serial: number): object | undefined {
-    return holdsByHeap.get(heap)?.openBySerial.get(serial)?.wrapper;
+  /** The wrapper that the thread already has, if any, which is now also wanted on these terms. */
+  static wrapperOf(heap: Heap, serial: number, terms: number): object | undefined {
+    const hold = openByHeap[heap.number - 1]?.get(serial);
+    hold?.renew(terms);
+    return hold?.wrapper;
   }
 
   static containing(heap: Heap, cell: number): Hold | undefined {
-    return holdsByHeap.get(heap)?.listed.findLast(({ start, end }) => cell >= start && cell < end);
+    const contains = (hold: Hold): boolean => hold.heap === heap && cell >= hold.start && cell < hold.limit;
+    return Holding.find(contains as (holding: Holding) => boolean) as Hold | undefined;
   }
 
   get wrapper(): object | undefined {
@@ -97,14 +91,14 @@ export class Hold implements Reference, CellRange, TentativeHold {
   wrap(wrapper: object): void {
     references.set(wrapper, this);
     this.#strong = wrapper;
-    this.#settleLater();
+    Hold.#settleLater();
   }
 
-  /** Keeps the wrapper from being collected, until it is disposed. */
+  /** Exempts it from every scope, and keeps the wrapper from being collected, until it is disposed. */
   pin(): void {
+    this.renew(0);
     this.#strong = this.wrapper;
     this.#pinned = true;
-    this.tentative = false;
   }
 
   assertUsable(): void {
@@ -119,91 +113,93 @@ export class Hold implements Reference, CellRange, TentativeHold {
     if (part === undefined) {
       this.#parts?.delete(index);
     } else {
+      // It goes with its owner, so a loop of scopes need not take it again and again.
+      part.renew(READ);
       part.owner = this;
       (this.#parts ??= new Map()).set(index, part);
-      this.#settleLater();
+      withParts.add(this);
+      Hold.#settleLater();
     }
   }
 
   /** Inside a transaction it is undone with the writes, or a rerun would find the object gone. */
   dispose(): void {
     if (this.disposed) return;
-    const finish = (): void => {
-      wakeWaitersOn(this);
-      this.drop();
-    };
-    if (!attempt.running) return finish();
-    attempt.extra.effects.push({ undo: () => this.#open(), commit: finish });
+    if (!attempt.running) return this.end();
+    attempt.extra.addEffect({ undo: () => this.#open(), commit: () => this.end() });
+    this.terms |= DISPOSING;
     this.#close();
   }
 
-  /** Gives up the hold for good. */
+  end(): void {
+    if (this.#dropped) return;
+    wakeWaitersOn(this);
+    this.drop();
+  }
+
   drop(): void {
     this.#dropped = true;
     this.#close();
     this.#dropParts();
-    if (attempt.running) attempt.extra.releases.push(() => this.#release());
-    else this.#release();
+    if (attempt.running) attempt.extra.releases.push(this);
+    else this.release();
   }
 
-  dropIfTentative(): void {
-    if (this.tentative) this.drop();
+  /** The last step of `drop`, which must wait until no log points into the object. */
+  release(): void {
+    this.terms = 0;
+    this.unlist();
+    releaseCount(this);
+    this.#strong = undefined;
+    if (this.#weak !== undefined) unwatch(this);
   }
 
   #open(): void {
+    this.terms &= ~DISPOSING;
     if (this.#dropped || !this.disposed) return;
+    const open = (openByHeap[this.heap.number - 1] ??= new SerialTable());
     // Reading a disposed object from a cell makes a second wrapper, which gives way to the first.
-    const rival = this.#siblings.openBySerial.get(this.serial);
-    if (rival !== undefined) rival.drop();
-    this.#siblings.openBySerial.set(this.serial, this);
+    open.get(this.serial)?.drop();
+    open.add(this);
     this.disposed = false;
     this.reach = this.length;
   }
 
   #close(): void {
-    if (!this.disposed) this.#siblings.openBySerial.delete(this.serial);
+    if (!this.disposed) openByHeap[this.heap.number - 1].delete(this);
     this.disposed = true;
     this.reach = 0;
   }
 
   #dropParts(): void {
-    for (const part of this.#parts?.values() ?? []) part.drop();
+    if (this.#parts === undefined) return;
+    for (const part of this.#parts.values()) part.drop();
     this.#parts = undefined;
+    withParts.delete(this);
   }
 
-  #release(): void {
-    const index = this.#index;
-    if (index < 0) return;
-    const { listed } = this.#siblings;
-    const moved = listed[listed.length - 1];
-    listed[index] = moved;
-    moved.#index = index;
-    this.#index = -1;
-    this.kernel.dropHold(this.address, index, moved.address, --listed.length);
-    this.#strong = undefined;
-    unsettled.delete(this);
-    if (this.#weak !== undefined) collected.unregister(this);
-  }
-
-  #settleLater(): void {
-    unsettled.add(this);
+  static #settleLater(): void {
     if (settling) return;
+    // Not `queueMicrotask`, which fake timers replace.
+    void Promise.resolve().then(Hold.#settle);
     settling = true;
-    queueMicrotask(Hold.#settleAll);
-  }
-
-  static #settleAll(this: void): void {
-    settling = false;
-    for (const hold of unsettled) hold.#settle();
-    unsettled.clear();
   }
 
   /** An idle thread keeps no part that another may have replaced, and no wrapper that is unused. */
-  #settle(): void {
-    this.#dropParts();
-    if (this.#pinned || this.#strong === undefined) return;
+  static #settle(this: void): void {
+    settling = false;
+    for (const hold of withParts) hold.#dropParts();
+    const heaps = new Set<Heap>();
+    for (const hold of Holding.since(firstUnsettled) as Hold[]) if (hold.#weaken()) heaps.add(hold.heap);
+    firstUnsettled = Holding.mark;
+    for (const heap of heaps) feelHeap(heap);
+  }
+
+  #weaken(): boolean {
+    if (this.#pinned || this.#strong === undefined) return false;
     this.#weak = new WeakRef(this.#strong);
-    collected.register(this.#strong, this, this);
+    watchForCollection(this.#strong, this);
     this.#strong = undefined;
+    return true;
   }
 }

@@ -7,6 +7,8 @@ export interface SharedClass {
   readonly id: number;
   readonly name: string;
   readonly prototype: object;
+  /** Its prototype has a getter for `cells`. */
+  readonly isLight: boolean;
 }
 
 const classesById = new Map<number, SharedClass>();
@@ -20,7 +22,7 @@ export function addClass(name: string, prototype: object): void {
       `The shared class "${name}" clashes with "${rival.name}". Register each class once, by its own name.`,
     );
   }
-  const sharedClass = { id, name, prototype };
+  const sharedClass = { id, name, prototype, isLight: "cells" in prototype };
   classesById.set(id, sharedClass);
   classesByPrototype.set(prototype, sharedClass);
 }

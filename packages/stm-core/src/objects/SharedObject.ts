@@ -3,7 +3,9 @@
 import { STORAGE_CELLS, STORAGE_RING } from "../../kernel/abi.js";
 import { Cells } from "../cells/Cells.js";
 import { CommittedCells } from "../cells/CommittedCells.js";
-import { whilePrinting } from "../cells/Borrowing.js";
+import { scoped } from "../lifetime/scoped.js";
+import { detectCyclesInJSON } from "./json.js";
+import { giveCells } from "./light.js";
 import { type Packed, packedOf } from "../unversioned/Packed.js";
 import { Ring } from "../unversioned/Ring.js";
 import { type ObjectContents, allocate } from "./allocate.js";
@@ -11,7 +13,7 @@ import { describe } from "../checks.js";
 import { Hold } from "../lifetime/Hold.js";
 import { addClass, classOf } from "../lifetime/classes.js";
 import { setWrapperConstructor } from "../lifetime/wrappers.js";
-import { atomically } from "../transaction/atomically.js";
+import { atomically } from "../transaction/inlining.js";
 import { textOf } from "../values/text.js";
 
 type Inspect = (value: unknown, options: object) => string;
@@ -23,7 +25,7 @@ function print(object: SharedObject, render: () => string): string {
   if (beingPrinted.has(object)) return "[Circular]";
   beingPrinted.add(object);
   try {
-    return atomically(() => whilePrinting(render));
+    return atomically(() => scoped(render));
   } finally {
     beingPrinted.delete(object);
   }
@@ -44,9 +46,7 @@ export abstract class SharedObject<T = unknown> {
 
   protected constructor(contents: ObjectContents<T>) {
     const hold = contents instanceof Hold ? contents : allocate(classOf(new.target.prototype), contents);
-    // Named properties, because V8 looks a private field up by hash once more than four classes have
-    // used it. The integer array benchmarks show it.
-    Object.defineProperty(this, "cells", { value: new Cells(hold) });
+    giveCells(this, new Cells(hold));
     const storage = hold.kernel.storageOf(hold.address);
     if (storage === STORAGE_RING) Object.defineProperty(this, "ring", { value: new Ring(hold) });
     else if (storage !== STORAGE_CELLS) Object.defineProperty(this, "packed", { value: packedOf(hold) });
@@ -62,6 +62,12 @@ export abstract class SharedObject<T = unknown> {
   }
 
   static {
+    // Vue, and others that wrap plain objects in proxies, leave one with a tag alone.
+    Object.defineProperty(this.prototype, Symbol.toStringTag, {
+      value: "SharedObject",
+      writable: true,
+      configurable: true,
+    });
     setWrapperConstructor((hold) => {
       return SharedObject.create(hold.sharedClass.prototype.constructor, hold);
     });
@@ -128,4 +134,5 @@ export function registerSharedClass(name: string, Class: { prototype: SharedObje
   if (typeof name !== "string" || name === "") throw new TypeError(`name must be text, but is ${describe(name)}`);
   if (!(Class?.prototype instanceof SharedObject)) throw new TypeError(`The class "${name}" must extend SharedObject`);
   addClass(name, Class.prototype);
+  detectCyclesInJSON(Class.prototype);
 }

@@ -1,13 +1,11 @@
 import { checkFunction } from "../checks.js";
-import {
-  type AsyncTransactionOptions,
-  type TransactionOptions,
-  atomically,
-  atomicallyAsync,
-} from "../transaction/atomically.js";
+import { atomicallyAsync } from "../transaction/atomically.js";
+import { atomically } from "../transaction/inlining.js";
+import type { AsyncTransactionOptions, TransactionOptions } from "../transaction/options.js";
 import { check } from "../transaction/control.js";
 import type { Recipe } from "../values/recipes.js";
 import { SharedObject, registerSharedClass } from "./SharedObject.js";
+import { makeLight } from "./light.js";
 
 function satisfying<T>(ref: TransactionalRef<T>, predicate: (value: T) => unknown): () => T {
   return () => {
@@ -77,4 +75,5 @@ export class TransactionalRef<T> extends SharedObject<T> {
   }
 }
 
+makeLight(TransactionalRef.prototype);
 registerSharedClass("TransactionalRef", TransactionalRef);

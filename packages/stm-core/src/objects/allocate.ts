@@ -1,18 +1,21 @@
 // Making a new object's cells, packed elements or ring.
 
 import { CELL_BYTES, EMPTY_CELL, STORAGE_RING } from "../../kernel/abi.js";
+import type { Cells } from "../cells/Cells.js";
+import { succeed } from "../cells/logged.js";
+import { stage } from "../cells/stage.js";
 import { checkInteger, describe } from "../checks.js";
 import { HeapFullError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { homeHeap } from "../heap/heaps.js";
 import { Hold } from "../lifetime/Hold.js";
 import type { SharedClass } from "../lifetime/classes.js";
-import { atomically } from "../transaction/atomically.js";
+import { relieveFullHeap } from "../lifetime/collection.js";
+import { nextIndex } from "../lifetime/counts.js";
+import { MADE, SCOPED } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
-import type { Cells } from "../cells/Cells.js";
+import { atomically } from "../transaction/inlining.js";
 import { type PackedType, STORAGE_BY_TYPE, packedOf } from "../unversioned/Packed.js";
-import { succeed } from "../cells/logged.js";
-import { stage } from "../cells/transfer.js";
 
 const MAX_LENGTH = 100_000_000;
 const MAX_PACKED_LENGTH = 1_000_000_000;
@@ -46,26 +49,18 @@ export type ObjectContents<T> =
       ring: number;
     };
 
-/** Takes the hold on an object that the kernel has just made. If `initialize` throws, it is freed. */
-function adopt(heap: Heap, sharedClass: SharedClass, address: number, initialize?: (hold: Hold) => void): Hold {
-  if (address === 0) throw new HeapFullError();
-  const hold = new Hold(heap, address, sharedClass);
+/** Takes the hold on the object that `create` has the kernel make. If `initialize` throws, it is freed. */
+function adopt(heap: Heap, sharedClass: SharedClass, create: () => number, initialize?: (hold: Hold) => void): Hold {
+  let address: number;
+  while ((address = create()) === 0) if (!relieveFullHeap()) throw new HeapFullError();
+  const hold = Hold.adopt(heap, address, sharedClass, attempt.running ? MADE | SCOPED : SCOPED);
   try {
     initialize?.(hold);
   } catch (error) {
     hold.drop();
     throw error;
   }
-  if (attempt.running) {
-    attempt.extra.made.push(hold);
-    attempt.extra.effects.push({ undo: () => hold.drop() });
-  }
   return hold;
-}
-
-/** Makes cells filled with the staged value. */
-function create(heap: Heap, sharedClass: SharedClass, length: number, initialize: (hold: Hold) => void): Hold {
-  return adopt(heap, sharedClass, heap.kernel.createObject(sharedClass.id, length, Hold.nextIndex(heap)), initialize);
 }
 
 function createCopy(sharedClass: SharedClass, length: number, source: Hold): Hold {
@@ -73,10 +68,13 @@ function createCopy(sharedClass: SharedClass, length: number, source: Hold): Hol
   const { kernel } = heap;
   return atomically(() => {
     attempt.join(heap, source.start, source.length);
-    // The empty value never changes, so this cannot fail.
-    kernel.peek(source.address + EMPTY_CELL);
-    kernel.stageFound();
-    return create(heap, sharedClass, length, ({ start }) => {
+    const create = (): number => {
+      // The empty value never changes, so this cannot fail.
+      kernel.peek(source.address + EMPTY_CELL);
+      kernel.stageFound();
+      return kernel.createObject(sharedClass.id, length, nextIndex(heap));
+    };
+    return adopt(heap, sharedClass, create, ({ start }) => {
       succeed(kernel.initializeCells(start, source.start, source.length));
     });
   });
@@ -91,8 +89,11 @@ function allocateCells(sharedClass: SharedClass, contents: CellContents<unknown>
   const { values = [] } = contents;
   checkInteger("length", length, values.length, MAX_LENGTH);
   const heap = attempt.usedHeap ?? homeHeap();
-  stage(heap, "empty" in contents ? contents.empty : null);
-  return create(heap, sharedClass, length, ({ start }) => {
+  const create = (): number => {
+    stage(heap, "empty" in contents ? contents.empty : null);
+    return heap.kernel.createObject(sharedClass.id, length, nextIndex(heap));
+  };
+  return adopt(heap, sharedClass, create, ({ start }) => {
     for (let index = 0; index < length && index < values.length; index++) {
       stage(heap, values[index]);
       heap.kernel.initializeCell(start + index * CELL_BYTES);
@@ -107,8 +108,8 @@ function createUnversioned(
   initialize?: (hold: Hold) => void,
 ): Hold {
   const heap = attempt.usedHeap ?? homeHeap();
-  const address = heap.kernel.createUnversioned(sharedClass.id, storage, count, Hold.nextIndex(heap));
-  return adopt(heap, sharedClass, address, initialize);
+  const create = (): number => heap.kernel.createUnversioned(sharedClass.id, storage, count, nextIndex(heap));
+  return adopt(heap, sharedClass, create, initialize);
 }
 
 function allocatePacked(sharedClass: SharedClass, type: PackedType, length: number, values: ArrayLike<unknown>): Hold {

@@ -3,7 +3,7 @@
 
 import { CELL_BYTES, NAME_CELL } from "../../kernel/abi.js";
 import { compareAndSet, exchange, readCommitted } from "../cells/committed.js";
-import { Purpose } from "../cells/transfer.js";
+import { Purpose } from "../cells/found.js";
 import { describe } from "../checks.js";
 import { HeapFullError, insideTransaction } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
@@ -11,7 +11,7 @@ import { homeHeap } from "../heap/heaps.js";
 import { Hold } from "../lifetime/Hold.js";
 import { wrapperFor } from "../lifetime/wrappers.js";
 import { attempt } from "../transaction/attempt.js";
-import { observeConflicts } from "../transaction/run.js";
+import { observers } from "../transaction/run.js";
 import { equalTo, hashValue } from "../values/equality.js";
 import { SharedObject, registerSharedClass } from "./SharedObject.js";
 
@@ -42,7 +42,7 @@ class ConflictTable extends SharedObject {
 
   static of(heap: Heap): ConflictTable | undefined {
     const address = heap.kernel.conflictTable();
-    return address === 0 ? undefined : (wrapperFor(heap, address) as ConflictTable);
+    return address === 0 ? undefined : (wrapperFor(heap, address, 0) as ConflictTable);
   }
 
   static install(): ConflictTable {
@@ -108,7 +108,7 @@ function siteOf(heap: Heap, cell: number): Site | undefined {
   if (hold === undefined) return undefined;
   let whole = hold;
   while (whole.owner !== undefined) whole = whole.owner;
-  const name = readCommitted(heap, whole.address + NAME_CELL, Purpose.Use) as string | null;
+  const name = readCommitted(heap, whole.address + NAME_CELL, Purpose.Use, 0) as string | null;
   const index = (cell - hold.start) / CELL_BYTES;
   const wrapper = hold.disposed ? undefined : (hold.wrapper as SharedObject | undefined);
   return {
@@ -117,7 +117,7 @@ function siteOf(heap: Heap, cell: number): Site | undefined {
   };
 }
 
-observeConflicts((heap) => {
+observers.conflict = (heap) => {
   try {
     const table = ConflictTable.of(heap);
     if (table?.enabled) table.count(siteOf(heap, heap.kernel.blamedCell()));
@@ -125,7 +125,7 @@ observeConflicts((heap) => {
     // A full heap costs the report a count, and must not cost the program its transaction.
     if (!(error instanceof HeapFullError)) throw error;
   }
-});
+};
 
 /** Names an object for {@link conflictReport}, in every thread and at once. Returns the object. */
 export function label<T extends SharedObject>(object: T, name: string): T {

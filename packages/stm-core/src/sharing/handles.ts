@@ -4,6 +4,8 @@ import { heapIdOf } from "../heap/Heap.js";
 import { heapOf } from "../heap/heaps.js";
 import { Hold } from "../lifetime/Hold.js";
 import { wrapperFor } from "../lifetime/wrappers.js";
+import { FOR_CALLER, SCOPED } from "../scope/Holding.js";
+import { Scope } from "../scope/Scope.js";
 import { Refusal } from "../values/Refusal.js";
 import { builtinNameOf } from "../values/builtins.js";
 import { hashValue } from "../values/equality.js";
@@ -63,7 +65,7 @@ function contentsOf(value: unknown, walk: ShapeWalk<Node>, holds: Hold[]): Conte
 
 /**
  * A handle for `attach`. The objects stay alive until this thread disposes them or ends, even if it
- * keeps no reference to them.
+ * keeps no reference to them or is inside `scoped`.
  */
 export function share<T extends object>(objects: T & NoInfer<Shareable<T>>): Handle<T> {
   const holds: Hold[] = [];
@@ -89,7 +91,7 @@ function isSharedMemory(memory: unknown): memory is WebAssembly.Memory {
   return typeOf(buffer) === "[object SharedArrayBuffer]" && buffer.byteLength > 0;
 }
 
-function attachObject(node: ObjectNode & Node, fresh: Hold[]): object {
+function attachObject(node: ObjectNode & Node): object {
   const { memory, address, serial, className } = node;
   checkIntact(typeof address === "number" && typeof serial === "number" && typeof className === "string");
   if (!isSharedMemory(memory)) {
@@ -102,16 +104,13 @@ function attachObject(node: ObjectNode & Node, fresh: Hold[]): object {
   const heap = heapOf(memory);
   if (!heap.kernel.pinObject(address, serial)) throw new Refusal(staleHandle);
   try {
-    const isNew = Hold.wrapperOf(heap, serial) === undefined;
-    const wrapper = wrapperFor(heap, address, undefined, className);
-    if (isNew) fresh.push(Hold.of(wrapper) as Hold);
-    return wrapper;
+    return wrapperFor(heap, address, FOR_CALLER, className);
   } finally {
     heap.kernel.unpin();
   }
 }
 
-function attachNode(node: Node, walk: ShapeWalk<unknown>, fresh: Hold[]): unknown {
+function attachNode(node: Node, walk: ShapeWalk<unknown>): unknown {
   checkIntact(typeof node === "object" && node !== null);
   let attached: unknown;
   if ("items" in node) {
@@ -125,7 +124,7 @@ function attachNode(node: Node, walk: ShapeWalk<unknown>, fresh: Hold[]): unknow
     });
     attached = Object.fromEntries(entries);
   } else {
-    return attachObject(node, fresh);
+    return attachObject(node);
   }
   checkIntact(node.checksum === checksumOf(node));
   return attached;
@@ -137,11 +136,11 @@ export function attach<T = any>(handle: Handle<T>): T {
   if (typeof handle !== "object" || handle === null || !("workerStm" in handle)) {
     throw new TypeError(`attach() takes a handle from share(), but was given ${describe(handle)}`);
   }
-  const fresh: Hold[] = [];
+  const scope = new Scope();
   try {
-    return ShapeWalk.run<unknown>(handle.workerStm, (node, walk) => attachNode(node as Node, walk, fresh)) as T;
+    return ShapeWalk.run<unknown>(handle.workerStm, (node, walk) => attachNode(node as Node, walk)) as T;
   } catch (error) {
-    for (const hold of fresh) hold.drop();
+    scope.close(SCOPED);
     throw error;
   }
 }

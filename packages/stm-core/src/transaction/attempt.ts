@@ -1,7 +1,42 @@
+// The thread's one attempt, and the states that it passes through.
+//
+//   IDLE or PRIMED -> RUNNING <-> READY -> LEFT -> RUNNING, to commit or undo -> IDLE or PRIMED
+//
+// A stack overflow can strike at any call, so each step out of a body is an assignment. Only this file makes those,
+// and `atomically`, which repeats the plainest path in inlining.ts.
+
 import { CELL_BYTES, HEAP_FULL, INTERRUPTED, NO_MARK } from "../../kernel/abi.js";
-import { HeapFullError, asyncBody, heapMismatch, interrupted, noTransaction } from "../errors.js";
+import { isPromise } from "../checks.js";
+import { HeapFullError, asyncBody, cutShort, heapMismatch, interrupted, noTransaction } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
-import type { CellRange } from "../waiting/ReadSet.js";
+import type { Kernel } from "../heap/kernel.js";
+import { Scope, journal } from "../scope/Scope.js";
+import { Extras } from "./Extras.js";
+
+/** Between attempts, with no log open. */
+const IDLE = 0;
+/** The same, and the last attempt used the thread's first heap, so the next may go straight to READY. */
+export const PRIMED = 1;
+/** The body has ended and its log may be open. If an attempt finds this, an overflow cut the last one short. */
+export const LEFT = 2;
+/** In a body. Each access must check for a signal, another heap and deferred updates. */
+const RUNNING = 3;
+/** In a body on the thread's first heap, where an access needs none of those checks. */
+export const READY = 4;
+
+type State = typeof IDLE | typeof PRIMED | typeof LEFT | typeof RUNNING | typeof READY;
+
+// Beside the kernel's outcomes: the body has returned and no commit has been tried, or something threw.
+export const NOT_TRIED = -1;
+export const THREW = -2;
+
+/** The kernel that READY refers to, filled in once. A constant, so that V8 knows each target when it compiles a call. */
+export const readyKernel = {} as Pick<Kernel, "read" | "swapNumber" | "commit">;
+
+/** The state in which an access to this heap needs no checks. For any but the first, there is none. */
+export function readyStateOf(heap: Heap | null): number {
+  return heap?.number === 1 ? READY : -1;
+}
 
 // Signals unwind the body. They are made once, so raising one captures no stack.
 function createSignal(reason: string): Error {
@@ -11,90 +46,116 @@ function createSignal(reason: string): Error {
 export const CONFLICT_SIGNAL = createSignal("to rerun it");
 export const RETRY_SIGNAL = createSignal("to wait");
 
-/** Something done outside the cells that follows the attempt's fate. */
-export interface Effect {
-  /** Called when its scope, or the attempt, is undone. */
-  undo?(): void;
-  /** Called after the commit, outside the transaction. */
-  commit?(): void;
-}
-
-/** A hold that a logged read took. It is dropped if the reader's work is thrown away. */
-export interface TentativeHold {
-  dropIfTentative(): void;
-}
-
-/** What few attempts need. Plain reads and writes leave it unmade, and so allocate nothing. */
-export class Extras {
-  readonly effects: Effect[] = [];
-  readonly rollbackHooks: (() => void)[] = [];
-  /** What to let go of at the end: the lease, and holds on objects that the log may point into. */
-  readonly releases: (() => void)[] = [];
-  readonly taken: TentativeHold[] = [];
-  /** Objects made by the attempt. */
-  readonly made: CellRange[] = [];
-  /** Updates put off until the commit, by cell. */
-  readonly deferred = new Map<number, (() => void)[]>();
-  /** An `atomic*` call of the body itself wrote a cell in the log. */
-  selfInflicted = false;
-  /** The shortest timeout of a nested transaction that retried. */
-  timeout = Infinity;
-}
-
 export function checkResult<T>(result: T): T {
-  if (typeof result === "object" && typeof (result as PromiseLike<unknown> | null)?.then === "function")
-    throw asyncBody();
+  if (isPromise(result)) throw asyncBody();
   return result;
 }
 
-/** The state of this thread's running transaction. */
+/** Commits an attempt whose body has ended, or undoes it. */
+export type Conclude<Result> = (result: never, thrown: unknown, outcome: number) => Result;
+
 class Attempt {
-  running = false;
+  state: State = IDLE;
   /**
    * The heap whose log it uses. Until its first access that is a guess, the last one's, which
    * spares nearly every transaction a slow first step.
    */
   heap: Heap | null = null;
-  /** That heap's number while an access needs no further checks, and otherwise 0. */
-  ready = 0;
   /** Once raised, it decides the attempt's fate, whatever the body catches. */
   signal: unknown = null;
   extras: Extras | null = null;
-  /**
-   * That heap's number between attempts, and 0 from when one begins until its log has been closed.
-   * If it stays 0, a stack overflow cut the attempt short, and the next one clears up.
-   */
-  idle = 0;
+  /** The kernel's mark for the innermost nested scope, and how many of those are open. */
   #mark = NO_MARK;
+  #depth = 0;
 
+  get running(): boolean {
+    return this.state >= RUNNING;
+  }
+
+  /** Ask for it before a hold or an effect arises, as its scope begins when it is made. */
   get extra(): Extras {
     return (this.extras ??= new Extras());
-  }
-
-  begin(): void {
-    if (this.idle === 0) this.#clearUp();
-    this.idle = 0;
-    this.running = true;
-    if (this.heap !== null) this.ready = this.heap.number;
-  }
-
-  /** Finishes undoing an attempt that a stack overflow cut short, unless it had committed. */
-  #clearUp(): void {
-    if (this.heap?.kernel.wasCommitted() && this.extras !== null) this.extras.effects.length = 0;
-    this.discard();
-    this.undoEffects(0);
-    for (const release of this.extras?.releases ?? []) release();
-    this.signal = this.extras = null;
-  }
-
-  discard(): void {
-    this.heap?.kernel.discard();
   }
 
   /** The heap of the cells used so far, if any. */
   get usedHeap(): Heap | null {
     return (this.running && this.heap?.kernel.loggedCount()) || this.hasDeferred() ? this.heap : null;
   }
+
+  // ---- From beginning to end
+
+  /** Runs one attempt. `prepare` is called once the last has been cleared up. */
+  run<Result>(body: () => unknown, conclude: Conclude<Result>, prepare?: () => void): Result {
+    if (this.state === LEFT) this.#clearUp();
+    let result: unknown;
+    let thrown: unknown;
+    let outcome = NOT_TRIED;
+    this.state = this.state === PRIMED ? READY : RUNNING;
+    try {
+      prepare?.();
+      result = body();
+    } catch (error) {
+      thrown = error;
+      outcome = THREW;
+    }
+    this.state = LEFT;
+    return this.finish(conclude, result, thrown, outcome);
+  }
+
+  /** Enters the transaction again for `conclude`, which calls `end` unless the stack overflows. */
+  finish<Result>(conclude: Conclude<Result>, result: unknown, thrown: unknown, outcome: number): Result {
+    this.state = RUNNING;
+    try {
+      return conclude(result as never, thrown, outcome);
+    } finally {
+      if (this.state >= RUNNING) this.state = LEFT;
+    }
+  }
+
+  /** Leaves the transaction, and lets go of what had to outlast its log. */
+  end(extras: Extras | null, isLogClosed: boolean): void {
+    this.state = !isLogClosed ? LEFT : readyStateOf(this.heap) === READY ? PRIMED : IDLE;
+    this.signal = this.extras = null;
+    extras?.release();
+  }
+
+  /** Finishes undoing an attempt that was cut short, unless it had committed. */
+  #clearUp(): void {
+    const { extras } = this;
+    if (this.heap?.kernel.wasCommitted()) {
+      journal.effects.length = 0;
+      this.extras = null;
+    }
+    this.discardLog();
+    this.extras?.scope.fail();
+    this.#mark = NO_MARK;
+    this.#depth = 0;
+    this.end(extras, true);
+  }
+
+  discardLog(): void {
+    this.heap?.kernel.discard();
+  }
+
+  /** Where the thread is, for `recoverTo`. */
+  get position(): number {
+    return this.running ? this.#depth + 1 : 0;
+  }
+
+  /** For after code that may have been terminated, which runs no `finally` and so leaves no transaction. */
+  recoverTo(position: number): void {
+    if (this.position === position) return;
+    if (position > 0) {
+      this.#depth = position - 1;
+      this.signal = cutShort();
+      this.state = RUNNING;
+    } else {
+      this.state = LEFT;
+      this.#clearUp();
+    }
+  }
+
+  // ---- In the body
 
   /** For calls that have no meaning outside a transaction. */
   require(call: string): void {
@@ -108,9 +169,9 @@ class Attempt {
     if (this.signal !== null) throw this.signal;
     if (this.heap !== heap) this.#moveTo(heap);
     if (this.hasDeferred()) {
-      for (let index = 0; index < count; index++) this.applyDeferred(cell + index * CELL_BYTES);
-    } else {
-      this.ready = heap.number;
+      for (let index = 0; index < count; index++) this.extra.deferred?.apply(cell + index * CELL_BYTES);
+    } else if (readyStateOf(heap) === READY) {
+      this.state = READY;
     }
     return true;
   }
@@ -118,14 +179,28 @@ class Attempt {
   /** Nothing has been written yet, so every open scope has the mark 0 in either heap. */
   #moveTo(heap: Heap): void {
     if (this.usedHeap !== null) throw heapMismatch("The transaction uses objects from");
-    this.discard();
+    this.discardLog();
+    const { read, swapNumber, commit } = heap.kernel;
+    if (readyStateOf(heap) === READY && !("commit" in readyKernel)) {
+      Object.assign(readyKernel, { read, swapNumber, commit });
+    }
+    this.state = RUNNING;
     this.heap = heap;
     if (this.#mark !== NO_MARK) heap.kernel.enterScope();
   }
 
+  hasDeferred(): boolean {
+    return this.extras?.deferred?.isEmpty === false;
+  }
+
+  /** Makes the next access check for deferred updates. */
+  unready(): void {
+    if (this.state === READY) this.state = RUNNING;
+  }
+
   raise(signal: unknown): never {
     this.signal = signal;
-    this.ready = 0;
+    if (this.state === READY) this.state = RUNNING;
     throw signal;
   }
 
@@ -135,13 +210,14 @@ class Attempt {
     this.raise(outcome === INTERRUPTED ? interrupted() : CONFLICT_SIGNAL);
   }
 
-  /** Runs `body` so that, if it throws, its writes and effects alone are undone. */
-  scope<T>(body: () => T): T {
+  /** Runs `body` in a scope, so that if it throws, its writes, holds and effects alone are undone. */
+  nest<T>(body: () => T): T {
     if (this.signal !== null) throw this.signal;
+    const scope = new Scope();
     const outerMark = this.#mark;
-    const effects = this.extras?.effects.length ?? 0;
     const mark = (this.#mark = this.heap?.kernel.enterScope() ?? 0);
     let kept = false;
+    this.#depth++;
     try {
       const result = checkResult(body());
       if (this.signal !== null) throw this.signal;
@@ -154,65 +230,16 @@ class Attempt {
           this.heap?.kernel.keepScope(mark, outerMark);
         } else {
           this.heap?.kernel.undoScope(mark, outerMark);
-          this.undoEffects(effects);
+          // A conflict undoes more than this scope, once it has been reported.
+          if (this.signal !== CONFLICT_SIGNAL) this.extras?.undo(scope, this.signal === RETRY_SIGNAL);
         }
       } catch (overflow) {
         // The stack ran out with the scope half closed, so the attempt must not commit.
         this.signal = overflow;
-        this.ready = 0;
+        this.state = RUNNING;
       }
+      this.#depth--;
     }
-  }
-
-  undoEffects(keep: number): void {
-    const effects = this.extras?.effects;
-    // Each is removed only once it is undone, in case the stack overflows.
-    for (; effects !== undefined && effects.length > keep; effects.pop()) effects[effects.length - 1].undo?.();
-  }
-
-  /** How many holds its reads have taken so far. */
-  get takenCount(): number {
-    return this.extras?.taken.length ?? 0;
-  }
-
-  /** Nobody could dispose these, and a thread that never yields would never collect them. */
-  dropTakenSince(count: number): void {
-    if (this.takenCount > count) for (const hold of this.extra.taken.splice(count)) hold.dropIfTentative();
-  }
-
-  hasDeferred(): boolean {
-    return this.extras !== null && this.extras.deferred.size > 0;
-  }
-
-  /** Puts `update` off until the commit, or until the body uses the cell. */
-  defer(cell: number, update: () => void): void {
-    const { deferred, effects } = this.extra;
-    const updates = deferred.get(cell) ?? [];
-    deferred.set(cell, updates);
-    updates.push(update);
-    this.ready = 0;
-    effects.push({
-      undo() {
-        updates.pop();
-        if (updates.length === 0) deferred.delete(cell);
-      },
-    });
-  }
-
-  applyDeferred(cell: number): void {
-    const { deferred, effects } = this.extra;
-    const updates = deferred.get(cell);
-    if (updates === undefined) return;
-    this.scope(() => {
-      deferred.delete(cell);
-      effects.push({
-        undo: () => {
-          deferred.set(cell, updates);
-          this.ready = 0;
-        },
-      });
-      for (const update of updates) update();
-    });
   }
 }
 

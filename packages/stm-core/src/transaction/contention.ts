@@ -79,10 +79,12 @@ export function giveWayBlocking(heap: Heap): void {
 /** Makes the next attempt return the lease, however it ends. */
 function returnAfterAttempt({ kernel }: Heap): void {
   const takenAt = performance.now();
-  attempt.extra.releases.push(() => {
-    kernel.returnLease();
-    const now = performance.now();
-    restUntil = now + Math.min(now - takenAt, 2 ** LONGEST_TERM_LOG2);
+  attempt.extra.releases.push({
+    release() {
+      kernel.returnLease();
+      const now = performance.now();
+      restUntil = now + Math.min(now - takenAt, 2 ** LONGEST_TERM_LOG2);
+    },
   });
 }
 

@@ -1,8 +1,9 @@
 // What a body can ask of its transaction.
 
 import { checkFunction } from "../checks.js";
-import { type Body, atomically, checkBody } from "./atomically.js";
 import { RETRY_SIGNAL, attempt } from "./attempt.js";
+import { atomically } from "./inlining.js";
+import { type Body, checkBody } from "./options.js";
 
 /** Drops the attempt, and sleeps until a cell that it read has changed. */
 export function retry(): never {
@@ -28,18 +29,16 @@ export function orElse(...branches: (() => unknown)[]): unknown {
   if (branches.length === 0) throw new TypeError("orElse() needs at least one branch");
   branches.forEach(checkBody);
   return atomically(() => {
-    const { takenCount } = attempt;
     const timeout = attempt.extras?.timeout ?? Infinity;
     for (const branch of branches) {
       try {
-        const result = attempt.scope(branch);
+        const result = attempt.nest(branch);
         // The branches before it are no longer being waited for.
         if (attempt.extras !== null) attempt.extras.timeout = timeout;
         return result;
       } catch (error) {
         if (attempt.signal !== RETRY_SIGNAL) throw error;
         attempt.signal = null;
-        attempt.dropTakenSince(takenCount);
       }
     }
     return retry();
@@ -53,7 +52,7 @@ export function orElse(...branches: (() => unknown)[]): unknown {
 export function afterCommit(hook: () => void): void {
   checkFunction("hook", hook);
   attempt.require("afterCommit");
-  attempt.extra.effects.push({ commit: () => hook() });
+  attempt.extra.addEffect({ commit: () => hook() });
 }
 
 /**

@@ -1,7 +1,7 @@
 import { cannotBlock, selfConflict } from "../errors.js";
 import type { ReadSet } from "../waiting/ReadSet.js";
 import { LosingStreak, checkDeadline, giveWay } from "./contention.js";
-import { Setback, runAttempt, runRollbackHooks } from "./run.js";
+import { Setback, runAttempt } from "./run.js";
 
 const MOST_SELF_CONFLICTS = 10_000;
 
@@ -26,7 +26,8 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
   let selfConflicts = 0;
   let result: T | Setback = first;
   while (result instanceof Setback) {
-    const { heap, readSet, mustGiveWay, extras } = result;
+    const setback: Setback = result;
+    const { lostIn, readSet, mustGiveWay, extras } = setback;
     let until = deadline;
     if (readSet !== null) {
       const timeout = extras?.timeout ?? Infinity;
@@ -35,7 +36,8 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
     }
     try {
       // First, so that callers with no time to wait still end a dead holder's lease between them.
-      if (mustGiveWay) yield* asWaits(giveWay(heap, mayWait, until, (streak ??= new LosingStreak(mayWait)).patience));
+      if (lostIn !== null && mustGiveWay)
+        yield* asWaits(giveWay(lostIn, mayWait, until, (streak ??= new LosingStreak(mayWait)).patience));
       checkDeadline(until);
       selfConflicts = extras?.selfInflicted ? selfConflicts + 1 : 0;
       if (selfConflicts === MOST_SELF_CONFLICTS) throw selfConflict(selfConflicts);
@@ -44,14 +46,14 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
         streak = undefined;
         yield { readSet, until };
         checkDeadline(until);
-      } else if (selfConflicts === 0) {
-        yield* asWaits((streak ??= new LosingStreak(mayWait)).recover(heap, until));
+      } else if (lostIn !== null && selfConflicts === 0) {
+        yield* asWaits((streak ??= new LosingStreak(mayWait)).recover(lostIn, until));
       }
     } catch (error) {
-      runRollbackHooks(extras);
+      extras?.rollBack();
       throw error;
     }
-    result = runAttempt(body);
+    result = runAttempt(body, setback);
   }
   return result;
 }

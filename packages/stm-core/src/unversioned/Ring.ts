@@ -2,8 +2,9 @@ import { OK, RING_EMPTY, RING_FULL } from "../../kernel/abi.js";
 import { StmError } from "../errors.js";
 import type { Kernel } from "../heap/kernel.js";
 import type { Hold } from "../lifetime/Hold.js";
-import { takenByCaller } from "../cells/Borrowing.js";
-import { LOST, Purpose, foundValue, stage } from "../cells/transfer.js";
+import { LOST, Purpose, foundValue } from "../cells/found.js";
+import { stage } from "../cells/stage.js";
+import { FOR_CALLER } from "../scope/Holding.js";
 
 function concurrentUse(end: "producer" | "consumer"): StmError {
   return new StmError(
@@ -30,7 +31,7 @@ function itemAt({ heap, kernel, address }: Hold, position: number): unknown {
   const number = kernel.findInRing(address, position);
   if (number === number) return number;
   try {
-    return foundValue(heap, Purpose.Replace, takenByCaller);
+    return foundValue(heap, Purpose.Replace, FOR_CALLER);
   } finally {
     kernel.unpin();
   }

@@ -25,6 +25,20 @@ export function compareBytes(left: Uint8Array, right: Uint8Array, rightLength = 
   return 0;
 }
 
+/** A whole buffer, seen both ways. */
+export interface Memory {
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+/** Both sides must have room for `length` rounded up to a multiple of four. */
+export function copyBytes(source: Memory, from: number, length: number, target: Memory, to: number): void {
+  if (length > SHORT_COPY) return target.bytes.set(source.bytes.subarray(from, from + length), to);
+  const sourceView = source.view;
+  const targetView = target.view;
+  for (let at = 0; at < length; at += 4) targetView.setInt32(to + at, sourceView.getInt32(from + at, true), true);
+}
+
 /** A growing buffer in this thread's own memory. */
 export class ByteWriter {
   length = 0;
@@ -158,10 +172,7 @@ export class ByteWriter {
   }
 
   /** Copies the output to where there is room for its length rounded up to a multiple of four. */
-  copyTo(target: { bytes: Uint8Array; view: DataView }, start: number): void {
-    const { length, view } = this;
-    if (length > SHORT_COPY) return target.bytes.set(this.bytes.subarray(0, length), start);
-    const to = target.view;
-    for (let offset = 0; offset < length; offset += 4) to.setInt32(start + offset, view.getInt32(offset, true), true);
+  copyTo(target: Memory, start: number): void {
+    copyBytes(this, 0, this.length, target, start);
   }
 }

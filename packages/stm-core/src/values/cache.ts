@@ -43,3 +43,10 @@ export function cacheValue(heap: Heap, serial: number, value: unknown, bytes: nu
   serials[slot] = serial;
   heapNumbers[slot] = heap.number;
 }
+
+/**
+ * Whether the latest blob read came from the cache or went into it, and none has been encoded since. A thread that
+ * reads a record and then writes one tends to read that too, as `update` does, so it is cached as it is written.
+ * The record benchmarks pay for this.
+ */
+export const editing = { isLikely: false };

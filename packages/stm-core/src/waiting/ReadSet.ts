@@ -6,11 +6,11 @@ export const RECHECK_MILLISECONDS = 250;
 /** About what a sleep and a wake-up cost. The queue benchmark shows what the waker saves. */
 const SPIN_MILLISECONDS = 0.02;
 
-/** The cells of one object, `start..end` by address. */
+/** The cells of one object, `start..limit` by address. */
 export interface CellRange {
   readonly heap: Heap;
   readonly start: number;
-  readonly end: number;
+  readonly limit: number;
 }
 
 /** What an attempt read, kept to wait on. It owns nothing in the heap. */
@@ -29,9 +29,9 @@ export class ReadSet {
     return true;
   }
 
-  overlaps({ start, end }: CellRange): boolean {
+  overlaps({ start, limit }: CellRange): boolean {
     for (const cell of this.stampsByCell.keys()) {
-      if (cell >= start && cell < end) return true;
+      if (cell >= start && cell < limit) return true;
     }
     return false;
   }

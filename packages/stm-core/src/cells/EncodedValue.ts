@@ -1,0 +1,107 @@
+import { insideTransaction } from "../errors.js";
+import { Hold } from "../lifetime/Hold.js";
+import { type Count, enlist, releaseCount, takeCount } from "../lifetime/counts.js";
+import { attempt } from "../transaction/attempt.js";
+import { StoredBytes } from "../values/StoredBytes.js";
+import { Encoder } from "../values/Encoder.js";
+import { editing } from "../values/cache.js";
+import { type Reference, references } from "../values/references.js";
+
+const NONE: readonly never[] = [];
+
+/** @internal A value in the form of a blob: its bytes, the objects that it refers to, and what to cache for it. */
+export interface Encoding {
+  readonly output: Pick<StoredBytes, "length" | "copyTo">;
+  readonly children: readonly Reference[];
+  readonly twin: object | undefined;
+}
+
+/** @internal Whether the value must be encoded before anything else is done, as that runs its getters or refuses it. */
+export function needsEncoding(value: unknown): value is object {
+  if (typeof value !== "object") return typeof value === "function" || typeof value === "symbol";
+  return value !== null && !EncodedValue.is(value) && references.get(value) === undefined;
+}
+
+/** @internal Runs the value's getters. Call `recycle` when done with the result. */
+export function encode(value: unknown): Encoder {
+  const wantsTwin = editing.isLikely;
+  editing.isLikely = false;
+  return Encoder.encode(value, false, wantsTwin);
+}
+
+/** A count of its own on a child, which stands in for the thread's hold. */
+function countOn(child: Reference): Reference & Count {
+  child.assertUsable();
+  const { heap, address, serial } = child;
+  const count = { heap, address, serial, index: -1, assertUsable(): void {} };
+  takeCount(heap, address);
+  enlist(count);
+  return count;
+}
+
+/**
+ * A value as it was at one moment, ready to be stored any number of times. Storing it runs none of the user's
+ * code, so a shared class makes one before it looks for the cell. It takes nothing from the shared heap.
+ */
+export class EncodedValue<T> {
+  /** @internal The value itself, if it is a primitive or a shared object. */
+  readonly plain: T | undefined;
+  /** @internal */
+  readonly output: StoredBytes | undefined;
+  /** @internal */
+  children: readonly Reference[];
+  /** @internal */
+  readonly twin: object | undefined;
+  /** The children's wrappers, which must not be collected meanwhile. */
+  readonly #wrappers: readonly object[];
+  /** While tasks are pending, `counts` take the place of `holds` as the children. */
+  #kept: { holds: readonly Reference[]; counts: (Reference & Count)[]; tasks: number } | undefined;
+
+  /** Runs the getters in `value`. It throws, as `set` would, if no cell could hold it. */
+  constructor(value: T) {
+    const encoder = needsEncoding(value) ? encode(value) : undefined;
+    const hold = encoder === undefined ? Hold.of(value) : undefined;
+    hold?.assertUsable();
+    if (encoder === undefined && EncodedValue.is(value)) throw new TypeError("The value is already encoded");
+    this.plain = encoder === undefined ? value : undefined;
+    this.output = encoder && new StoredBytes(encoder.output);
+    this.children = hold !== undefined ? [hold] : encoder?.children.length ? [...encoder.children] : NONE;
+    this.twin = encoder?.twin;
+    this.#wrappers = this.children === NONE ? NONE : this.children.map((child) => (child as Hold).wrapper as object);
+    encoder?.recycle();
+  }
+
+  /** @internal It runs none of the value's code. */
+  static is(value: unknown): value is EncodedValue<unknown> {
+    return typeof value === "object" && value !== null && #wrappers in value;
+  }
+
+  /** What a cell that held it would give. */
+  decode(): T {
+    return (this.output === undefined ? this.plain : (this.twin ?? this.output.decode(this.#wrappers))) as T;
+  }
+
+  /**
+   * Runs `task`, and keeps the value's shared objects alive and storable until its promise settles, even if this
+   * thread disposes them. It is for a call that stores the value later.
+   */
+  keepDuring<Result>(task: () => Promise<Result>): Promise<Result> {
+    if (attempt.running) throw insideTransaction("keepDuring");
+    return this.#keepDuring(task);
+  }
+
+  async #keepDuring<Result>(task: () => Promise<Result>): Promise<Result> {
+    const kept = (this.#kept ??= { holds: this.children, counts: [], tasks: 0 });
+    kept.tasks++;
+    try {
+      for (const child of kept.holds.slice(kept.counts.length)) kept.counts.push(countOn(child));
+      this.children = kept.counts;
+      return await task();
+    } finally {
+      if (--kept.tasks === 0) {
+        this.children = kept.holds;
+        kept.counts.splice(0).forEach(releaseCount);
+      }
+    }
+  }
+}
