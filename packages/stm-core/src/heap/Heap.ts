@@ -1,5 +1,6 @@
 import { HEAP_BYTES_PER_TABLE_BYTE, HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "../../kernel/abi.js";
 import { HeapFullError, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
+import { newHeapId } from "./heapId.js";
 import { type Kernel, compileKernel, instantiateKernel } from "./kernel.js";
 import { supervisor, thisThread } from "./lineage.js";
 import { FIRST_HEAP, setQuickKernel } from "./quick.js";
@@ -17,7 +18,7 @@ export function createMemory(heapBytes: number): WebAssembly.Memory {
   } catch (cause) {
     throw memoryUnavailable(heapBytes, cause);
   }
-  instantiateKernel(memory).format(heapBytes, 1 + Math.floor(Math.random() * 2 ** 52));
+  instantiateKernel(memory).format(heapBytes, newHeapId());
   return memory;
 }
 
