@@ -1,38 +1,6 @@
-import { atomically, checkFunction, equalTo, hashValue, registerSharedClass } from "@worker-stm/core";
+import { atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
 import { HashedCollection } from "./hashing/HashedCollection.js";
-
-/** A `Set`, a `Map`, or one of their transactional kin. */
-export interface SetLike<E> {
-  keys(): Iterable<E>;
-}
-
-/** The members of two sets, sorted by which has them. */
-interface Overlap<E> {
-  ours: E[];
-  both: E[];
-  theirs: E[];
-}
-
-function overlapOf<E>(set: TransactionalSet<E>, other: SetLike<E>): Overlap<E> {
-  checkFunction("other.keys", (other as Partial<SetLike<E>> | undefined)?.keys);
-  const [members, others] = atomically(() => [[...set], [...other.keys()]]);
-  // Sorted here by hash, so that a plain `Set` is compared by value too.
-  const byHash = new Map<number, { member: E; side: keyof Overlap<E> }[]>();
-  function note(member: E, side: "ours" | "theirs"): void {
-    const hash = hashValue(member);
-    const bucket = byHash.get(hash) ?? [];
-    byHash.set(hash, bucket);
-    const twin = bucket.find((noted) => equalTo(member)(noted.member));
-    if (twin === undefined) bucket.push({ member, side });
-    else if (twin.side === "ours") twin.side = "both";
-  }
-  for (const member of members) note(member, "ours");
-  for (const member of others) note(member, "theirs");
-
-  const overlap: Overlap<E> = { ours: [], both: [], theirs: [] };
-  for (const { member, side } of [...byHash.values()].flat()) overlap[side].push(member);
-  return overlap;
-}
+import { type Operand, divide, overlapOf } from "./hashing/algebra.js";
 
 /**
  * A shared `Set` whose members are equal by value, in no particular order. Each method joins the
@@ -63,34 +31,34 @@ export class TransactionalSet<E> extends HashedCollection<E> implements Iterable
     for (const value of this) callback.call(thisArg, value, value, this);
   }
 
-  union(other: SetLike<E>): Set<E> {
+  union(other: Operand<E>): Set<E> {
     const { ours, both, theirs } = overlapOf(this, other);
     return new Set([...ours, ...both, ...theirs]);
   }
 
-  intersection(other: SetLike<E>): Set<E> {
-    return new Set(overlapOf(this, other).both);
+  intersection(other: Operand<E>): Set<E> {
+    return new Set(divide(this, other).both);
   }
 
-  difference(other: SetLike<E>): Set<E> {
-    return new Set(overlapOf(this, other).ours);
+  difference(other: Operand<E>): Set<E> {
+    return new Set(divide(this, other).ours);
   }
 
-  symmetricDifference(other: SetLike<E>): Set<E> {
+  symmetricDifference(other: Operand<E>): Set<E> {
     const { ours, theirs } = overlapOf(this, other);
     return new Set([...ours, ...theirs]);
   }
 
-  isSubsetOf(other: SetLike<E>): boolean {
-    return overlapOf(this, other).ours.length === 0;
+  isSubsetOf(other: Operand<E>): boolean {
+    return divide(this, other).ours.length === 0;
   }
 
-  isSupersetOf(other: SetLike<E>): boolean {
-    return overlapOf(this, other).theirs.length === 0;
+  isSupersetOf(other: Operand<E>): boolean {
+    return !divide(this, other).hasMore;
   }
 
-  isDisjointFrom(other: SetLike<E>): boolean {
-    return overlapOf(this, other).both.length === 0;
+  isDisjointFrom(other: Operand<E>): boolean {
+    return divide(this, other).both.length === 0;
   }
 
   [Symbol.iterator](): IterableIterator<E> {

@@ -4,4 +4,4 @@ export { TransactionalArrayList } from "./TransactionalArrayList.js";
 export { TransactionalQueue } from "./TransactionalQueue.js";
 export { TransactionalMap } from "./TransactionalMap.js";
 export { TransactionalSet } from "./TransactionalSet.js";
-export type { SetLike } from "./TransactionalSet.js";
+export type { SetLike } from "./hashing/algebra.js";
