@@ -7,10 +7,19 @@ import {
   refuseDepth,
   refuseHiddenKey,
   refuseNamedKeys,
+  refuseOwnKeys,
   refuseSymbolKeys,
   undrafted,
 } from "./admission.js";
-import { builtinNameOf, bytesOf, describeInstance, isGenuine } from "./builtins.js";
+import {
+  builtinNameOf,
+  bytesOf,
+  describeInstance,
+  isGenuine,
+  keysFromFakeClock,
+  keysFromFreezing,
+} from "./builtins.js";
+import { isOrigin } from "./errorOrigin.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
 import { shapeOf } from "./shapes.js";
@@ -242,7 +251,7 @@ export class Encoder {
   // Loops and not callbacks, whose frames would use up the stack before the depth limit is reached.
 
   private map(value: Map<unknown, unknown>): void {
-    refuseNamedKeys(value, 0);
+    refuseOwnKeys(value, keysFromFreezing);
     const entries = [...value];
     this.output.tagged(Tag.Map, entries.length);
     const bounds = [this.output.length];
@@ -256,7 +265,7 @@ export class Encoder {
   }
 
   private set(value: Set<unknown>): void {
-    refuseNamedKeys(value, 0);
+    refuseOwnKeys(value, keysFromFreezing);
     const members = [...value];
     this.output.tagged(Tag.Set, members.length);
     const bounds = [this.output.length];
@@ -268,7 +277,7 @@ export class Encoder {
   }
 
   private date(value: Date): void {
-    refuseNamedKeys(value, 0);
+    refuseOwnKeys(value, keysFromFakeClock);
     this.output.byte(Tag.Date);
     this.output.number(value.getTime());
   }
@@ -286,7 +295,7 @@ export class Encoder {
     let keys = Object.getOwnPropertyNames(value);
     // Firefox keeps the stack behind the prototype.
     if (!keys.includes("stack") && value.stack) keys.push("stack");
-    if (this.canonical) keys = keys.filter((key) => key !== "stack").sort();
+    if (this.canonical) keys = keys.filter((key) => !isOrigin(value, key)).sort();
     this.output.byte(Tag.Error);
     this.output.tagged(ERROR_TYPES.indexOf(type), keys.length);
     for (const key of keys) {

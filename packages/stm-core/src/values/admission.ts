@@ -3,6 +3,7 @@
 import { isDraft, isModified, original } from "immer";
 import { Refusal, type Step } from "./Refusal.js";
 import { namedKeyOf } from "./builtins.js";
+import { isForeignDraft } from "./drafts.js";
 import { MAX_DEPTH } from "./format.js";
 
 /** Refuses the part being walked, or its property `key`. */
@@ -19,6 +20,14 @@ export function refuseDepth(): never {
 /** `items` is how many own keys the built-in type accounts for. */
 export function refuseNamedKeys(value: object, items: number): void {
   const key = namedKeyOf(value, items);
+  if (key !== undefined) refuse("an extra property on a built-in type", key);
+}
+
+/** For a built-in type with no own keys, but those that `excused` finds a library to have added. */
+export function refuseOwnKeys(value: object, excused: (value: object) => readonly string[]): void {
+  if (namedKeyOf(value, 0) === undefined) return;
+  const known: readonly PropertyKey[] = excused(value);
+  const key = Reflect.ownKeys(value).find((own) => !known.includes(own));
   if (key !== undefined) refuse("an extra property on a built-in type", key);
 }
 
@@ -53,7 +62,7 @@ export function prototypeOf(value: object): object | null {
 export function undrafted(value: object): object {
   try {
     if (!isDraft(value)) return value;
-    if (!isModified(value)) return original(value);
+    if (!isForeignDraft(value) && !isModified(value)) return original(value);
     return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
   } catch {
     refuseDeadProxy();

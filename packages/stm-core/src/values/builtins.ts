@@ -15,6 +15,24 @@ function constructorOf(prototype: object): { name: string } | undefined {
   return typeof constructor === "function" && constructor.prototype === prototype ? constructor : undefined;
 }
 
+/** Whether the engine, and not a script, supplies this function. */
+export function isNative(method: object): boolean {
+  return /\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(method));
+}
+
+/**
+ * Fake timers put a subclass in `Date`'s place. Unlike a user's, it adds no member, and has a `toString` of its own
+ * by which it passes for the native one. That still holds once the real clock is back.
+ */
+function isFakeDate(constructor: object, prototype: object): boolean {
+  return (
+    Object.hasOwn(constructor, "toString") &&
+    Reflect.ownKeys(prototype).length === 1 &&
+    builtinNameOf(Object.getPrototypeOf(prototype) as object | null) === "Date" &&
+    NATIVE_FUNCTION.exec(String(constructor))?.[1] === "Date"
+  );
+}
+
 /** The name of the built-in type that has this prototype, such as "Map", or "" if none. */
 export function builtinNameOf(prototype: object | null): string {
   if (prototype === Object.prototype || prototype === null) return "Object";
@@ -23,6 +41,7 @@ export function builtinNameOf(prototype: object | null): string {
   if (name === undefined) {
     const constructor = constructorOf(prototype);
     name = (constructor && NATIVE_FUNCTION.exec(Function.prototype.toString.call(constructor))?.[1]) ?? "";
+    if (constructor && name === "" && isFakeDate(constructor, prototype)) name = "Date";
     namesByPrototype.set(prototype, name);
   }
   return name;
@@ -59,6 +78,23 @@ export function bytesOf(value: ArrayBuffer | ArrayBufferView): Uint8Array | unde
   } catch {
     return undefined;
   }
+}
+
+const MUTATORS: readonly string[] = ["set", "add", "clear", "delete"];
+
+/** The own keys that a map or set has from immer, which freezes one by hiding its mutators behind one function. */
+export function keysFromFreezing(collection: object): readonly string[] {
+  if (!Object.hasOwn(collection, "clear") || !Object.isFrozen(collection)) return [];
+  const guards = new Set(MUTATORS.map((name): unknown => Object.getOwnPropertyDescriptor(collection, name)?.value));
+  return guards.size === 1 && typeof [...guards][0] === "function" ? MUTATORS : [];
+}
+
+/** The own keys that a date has from fake timers, which give it the real `Date` as its `constructor`. */
+export function keysFromFakeClock(date: object): readonly string[] {
+  const constructor: unknown = Object.getOwnPropertyDescriptor(date, "constructor")?.value;
+  return typeof constructor === "function" && builtinNameOf(constructor.prototype ?? null) === "Date"
+    ? ["constructor"]
+    : [];
 }
 
 /** An own key that copying `value` by its contents would lose, given how many keys those account for. */
