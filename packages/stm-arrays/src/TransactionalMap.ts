@@ -34,6 +34,12 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
    * Applies an immer recipe and returns the new value. For a missing key the recipe gets `undefined`,
    * and the key is added if it returns something else.
    */
+  update<Result extends ReturnType<Recipe<V | undefined>>>(
+    key: K,
+    recipe: (...draft: Parameters<Recipe<V | undefined>>) => Result,
+  ): undefined extends Result ? V | undefined : V;
+  /** The general form, which is the one for a subclass to override. */
+  update(key: K, recipe: Recipe<V | undefined>): V | undefined;
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
     return atomically(() => {
       const value = applyRecipe(this.get(key), recipe);
