@@ -6,7 +6,7 @@ import FakeTimers from "@sinonjs/fake-timers";
 import { TransactionalRef, applyRecipe, equalTo, hashValue } from "@worker-stm/core";
 import test from "ava";
 import * as sameImmer from "immer";
-import { runScript } from "../support/helpers.js";
+import { runScriptWith } from "../support/helpers.js";
 
 const require = createRequire(import.meta.url);
 const productionBuildOf = (name) => require(join(dirname(require.resolve(name)), "immer.cjs.production.js"));
@@ -152,7 +152,9 @@ test("a map whose own methods are not immer's is refused", (t) => {
 
 for (const mode of ["development", "production"]) {
   test(`enableArrayMethods changes the user's recipes and not ours, in ${mode}`, async (t) => {
-    t.deepEqual(JSON.parse(await runScript("support/scripts/array-methods.cjs", mode)), {
+    // Otherwise `require` gives the library's ES module, whose immer is not the script's.
+    const options = ["--no-experimental-require-module"];
+    t.deepEqual(JSON.parse(await runScriptWith(options, "support/scripts/array-methods.cjs", mode)), {
       updated: [{ count: 13 }, { count: 12 }, { count: 11 }],
       userGetsDraft: false,
     });
