@@ -10,6 +10,7 @@ export type { Handle, Shareable } from "./sharing/handles.js";
 export { keep, scoped } from "./lifetime/scoped.js";
 export { conflictReport, label, trackConflicts } from "./objects/conflicts.js";
 export type { ConflictCount } from "./objects/conflicts.js";
+export type { Frozen } from "./values/Frozen.js";
 export { configure, stats } from "./heap/heaps.js";
 export type { Configuration, Stats } from "./heap/heaps.js";
 export { DisposedError, HeapFullError, StmError, TimeoutError } from "./errors.js";

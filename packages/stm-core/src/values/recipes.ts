@@ -2,7 +2,7 @@ import { isDraftable, nothing } from "immer";
 import { checkFunction } from "../checks.js";
 import { completeDraftMethods } from "./draftMethods.js";
 import { copyOfDraft, immer, isForeignDraft } from "./drafts.js";
-import { adjustScope, findScopeFields } from "./scopes.js";
+import { adjustScope, findScopeFields } from "./immerScope.js";
 
 /** What a recipe is given as it is: immer drafts only plain objects, arrays, maps and sets. */
 type Undrafted = { dispose(): void } | Date | RegExp | ArrayBuffer | ArrayBufferView;
