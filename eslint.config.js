@@ -15,6 +15,7 @@ const CORE_LAYERS = [
   "cells",
   "unversioned",
   "objects",
+  "records",
   "sharing",
 ];
 

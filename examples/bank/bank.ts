@@ -1,4 +1,9 @@
-import type { TransactionalRef, TransactionalReferenceArray } from "worker-stm";
+import type {
+  TransactionalRef,
+  TransactionalReferenceArray,
+  TransactionalStruct,
+  TransactionalTable,
+} from "worker-stm";
 
 export interface Account {
   owner: string;
@@ -12,8 +17,8 @@ export interface Transfer {
 }
 
 export interface Bank {
-  accounts: TransactionalReferenceArray<Account>;
+  accounts: TransactionalTable<Account>;
   /** The latest large transfers, oldest first, in the first `size` slots. */
-  ledger: TransactionalRef<{ entries: TransactionalReferenceArray<Transfer | null>; size: number }>;
+  ledger: TransactionalStruct<{ entries: TransactionalReferenceArray<Transfer | null>; size: number }>;
   open: TransactionalRef<boolean>;
 }

@@ -1,15 +1,22 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { TransactionalRef, TransactionalReferenceArray, share, stats } from "worker-stm";
+import {
+  TransactionalRef,
+  TransactionalReferenceArray,
+  TransactionalStruct,
+  TransactionalTable,
+  share,
+  stats,
+} from "worker-stm";
 import type { Bank, Transfer } from "./bank.js";
 
 const [TELLERS, ACCOUNTS, OPENING_BALANCE, SECONDS] = [4, 100, 1000, 3];
 
 const opening = Array.from({ length: ACCOUNTS }, (_, id) => ({ owner: `customer ${id}`, balance: OPENING_BALANCE }));
 const bank: Bank = {
-  accounts: TransactionalReferenceArray.from(opening, { owner: "nobody", balance: 0 }),
-  ledger: new TransactionalRef({ entries: new TransactionalReferenceArray<Transfer>(2), size: 0 }),
+  accounts: TransactionalTable.from({ owner: "nobody", balance: 0 }, opening),
+  ledger: TransactionalStruct.from({ entries: new TransactionalReferenceArray<Transfer>(2), size: 0 }),
   open: new TransactionalRef(true),
 };
 
@@ -19,13 +26,13 @@ const tellers = Array.from({ length: TELLERS }, async () => {
   return (await once(teller, "message"))[0] as number;
 });
 
-// The auditor. `toArray` is one snapshot, so no transfer is ever seen half done.
+// The auditor. A column is one snapshot, so no transfer is ever seen half done.
 const totals: number[] = [];
-const audit = (): number => totals.push(bank.accounts.toArray().reduce((sum, { balance }) => sum + balance, 0));
+const audit = (): number => totals.push(bank.accounts.column("balance").reduce((sum, balance) => sum + balance, 0));
 
 for (let second = 1; second <= SECONDS; second++) {
   for (; performance.now() - start < second * 1000; await delay(2)) audit();
-  console.log(`${second} s: ${totals.length} audits, total ${totals.at(-1)}, ${bank.ledger.get().size} in the ledger`);
+  console.log(`${second} s: ${totals.length} audits, total ${totals.at(-1)}, ${bank.ledger.size} in the ledger`);
 }
 
 bank.open.set(false);

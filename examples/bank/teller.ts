@@ -10,22 +10,22 @@ const randomBelow = (limit: number): number => Math.floor(Math.random() * limit)
 
 /** Appends to the ledger. A full one doubles until its limit, and then forgets its oldest entry. */
 function record(transfer: Transfer): void {
-  let { entries, size } = ledger.get();
-  if (size === LEDGER_LIMIT) entries.shiftLeft(1, --size);
-  else if (size === entries.length) entries = entries.copyToBiggerArray(size * 2);
-  entries.set(size, transfer);
-  ledger.set({ entries, size: size + 1 });
+  if (ledger.size === LEDGER_LIMIT) ledger.entries.shiftLeft(1, --ledger.size);
+  else if (ledger.size === ledger.entries.length) ledger.entries = ledger.entries.copyToBiggerArray(ledger.size * 2);
+  ledger.entries.set(ledger.size++, transfer);
 }
 
+const { size } = accounts;
 let transfers = 0;
 while (open.get()) {
-  const [from, to, amount] = [randomBelow(accounts.length), randomBelow(accounts.length), 1 + randomBelow(100)];
+  const [from, to, amount] = [randomBelow(size), randomBelow(size), 1 + randomBelow(100)];
 
   // Both accounts and the ledger change together, or not at all.
   const moved = atomically(() => {
-    if (from === to || accounts.get(from).balance < amount) return false;
-    accounts.update(from, (account) => void (account.balance -= amount));
-    accounts.update(to, (account) => void (account.balance += amount));
+    const payer = accounts.row(from);
+    if (from === to || payer.balance < amount) return false;
+    payer.balance -= amount;
+    accounts.row(to).balance += amount;
     if (amount >= LARGE_AMOUNT) record({ from, to, amount });
     return true;
   });

@@ -16,6 +16,9 @@ export const NAME_CELL = 16;
 export const EMPTY_CELL = 32;
 export const FIRST_CELL = 48;
 
+/** Where in a cell a pointer has its address. */
+export const WORD_ADDRESS = 0;
+
 /** A class id is a hash, with the first of these bits set and the second clear. */
 export const OBJECT_BIT = 1 << 31;
 export const UNVERSIONED_BIT = 1 << 30;
@@ -44,8 +47,10 @@ export const KIND_BLOB = 8;
 export const KIND_OBJECT = 9;
 /** Only ever in a log. */
 export const KIND_LOAN = 10;
+/** In place of a field whose tag was not the one expected. */
+export const WRONG_TAG = 11;
 
-// How an operation ended. A read reports a failure as its kind.
+// How an operation ended. A read reports a failure as its kind, and no other kind is as high as CONFLICT.
 export const OK = 0;
 export const CONFLICT = 16;
 export const HEAP_FULL = 17;

@@ -19,6 +19,7 @@ export * from "./unversioned/packed";
 export { copyCells, initializeCells, shiftCells } from "./access/ranges";
 export { openRange, rewind } from "./access/reads";
 export * from "./unversioned/ring";
+export { readTagged, swapTagged } from "./access/tagged";
 export { enterScope, keepScope, undoScope } from "./access/scopes";
 export { peek, peekNumber, replace, replaceNumber } from "./access/single";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./protocol/statistics";

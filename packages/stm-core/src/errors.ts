@@ -123,6 +123,14 @@ export function layoutMismatch(theirs: number, ours: number): StmError {
   );
 }
 
+export function fieldsMismatch(name: string, ours: readonly string[]): StmError {
+  return new StmError(
+    "LAYOUT_MISMATCH",
+    `This thread's "${name}" has the fields ${ours.join(", ")}, but the object was made with others, or in another ` +
+      "order. Import one definition of the class in every thread.",
+  );
+}
+
 export function duplicateLibrary(): StmError {
   return new StmError(
     "DUPLICATE_LIBRARY",
@@ -141,6 +149,14 @@ export function unknownClass(name: string | undefined): StmError {
 
 export function noTransaction(call: string): StmError {
   return new StmError("NO_TRANSACTION", `${call}() needs a transaction. Call it inside atomically().`);
+}
+
+export function assignedOutside(field: string): StmError {
+  return new StmError(
+    "NO_TRANSACTION",
+    `The field ${JSON.stringify(field)} was assigned outside a transaction, where += and its kin would lose updates. ` +
+      "Assign it inside atomically(), or call assign().",
+  );
 }
 
 export function insideTransaction(call: string): StmError {

@@ -5,6 +5,9 @@ export { afterCommit, afterRollback, check, orElse, retry } from "./transaction/
 export { watch } from "./transaction/watch.js";
 export type { WatchOptions } from "./transaction/watch.js";
 export { TransactionalRef } from "./objects/TransactionalRef.js";
+export { TransactionalStruct } from "./records/TransactionalStruct.js";
+export type { StructClass } from "./records/TransactionalStruct.js";
+export type { Live } from "./records/Fields.js";
 export { attach, share } from "./sharing/handles.js";
 export type { Handle, Shareable } from "./sharing/handles.js";
 export { keep, scoped } from "./lifetime/scoped.js";
@@ -19,6 +22,7 @@ export type { StmErrorCode } from "./errors.js";
 // For writing a shared class.
 export { SharedObject, registerSharedClass } from "./objects/SharedObject.js";
 export type { Cells } from "./cells/Cells.js";
+export { Fields } from "./records/Fields.js";
 export { EncodedValue } from "./cells/EncodedValue.js";
 export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
 export type { Packed, PackedType } from "./unversioned/Packed.js";

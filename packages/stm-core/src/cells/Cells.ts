@@ -13,9 +13,9 @@ import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
 import { Purpose } from "./found.js";
-import { found, joins, read, succeed, write } from "./logged.js";
+import { checkFound, found, joins, read, succeed, write } from "./logged.js";
 
-// `get`, `set` and `atomicGet` try a number first. These do the rest, for any value.
+// `get`, `set`, `put` and `atomicGet` try a number first. These do the rest, for any value.
 
 /** `asked` is the cell if the kernel has read it, and found no number. */
 const getAny = outOfLine(function (this: Cells, index: number, asked: number): unknown {
@@ -30,6 +30,14 @@ const setAny = outOfLine(function (this: Cells, index: number, value: unknown, a
   const previous = found(hold, Purpose.Replace);
   write(hold, asked, value, false);
   return previous;
+});
+
+const putAny = outOfLine(function (this: Cells, index: number, value: unknown, asked: number): void {
+  const { hold } = this;
+  const cell = cellAt(hold, index);
+  if (asked !== 0) checkFound(hold);
+  if (attempt.running) write(hold, cell, value, false);
+  else atomically(() => this.put(index, value));
 });
 
 const atomicGetAny = outOfLine(function (this: Cells, index: number): unknown {
@@ -54,6 +62,11 @@ export class Cells<T = unknown> {
     return lengthOf(this.hold);
   }
 
+  /** False once the thread's hold has ended, after which every other member throws. */
+  get isHeld(): boolean {
+    return !this.hold.disposed;
+  }
+
   get(index: number): T {
     const cell = readyCell(this.hold, index);
     const number = cell === 0 ? NaN : readyKernel.read(cell);
@@ -69,9 +82,9 @@ export class Cells<T = unknown> {
 
   /** Like `set`, but it does not decode the previous value or take holds on objects in it. */
   put(index: number, value: T | EncodedValue<T>): void {
-    const cell = cellAt(this.hold, index);
-    if (attempt.running) write(this.hold, cell, value, false);
-    else atomically(() => this.put(index, value));
+    const cell = typeof value === "number" ? readyCell(this.hold, index) : 0;
+    const number = cell === 0 ? NaN : readyKernel.swapNumber(cell, value as number);
+    if (number !== number) putAny[0].call(this, index, value, cell);
   }
 
   /** Stores the cells' `empty` value. */

@@ -23,10 +23,10 @@ export function needsEncoding(value: unknown): value is object {
 }
 
 /** @internal Runs the value's getters. Call `recycle` when done with the result. */
-export function encode(value: unknown): Encoder {
+export function encode(value: unknown, name?: string): Encoder {
   const wantsTwin = editing.isLikely;
   editing.isLikely = false;
-  return Encoder.encode(value, false, wantsTwin);
+  return Encoder.encode(value, false, wantsTwin, name);
 }
 
 /** A count of its own on a child, which stands in for the thread's hold. */
@@ -57,9 +57,9 @@ export class EncodedValue<T> {
   /** While tasks are pending, `counts` take the place of `holds` as the children. */
   #kept: { holds: readonly Reference[]; counts: (Reference & Count)[]; tasks: number } | undefined;
 
-  /** Runs the getters in `value`. It throws, as `set` would, if no cell could hold it. */
-  constructor(value: T) {
-    const encoder = needsEncoding(value) ? encode(value) : undefined;
+  /** Runs the getters in `value`. If no cell could hold it, it throws as `set` would, and calls it `name`. */
+  constructor(value: T, name = "value") {
+    const encoder = needsEncoding(value) ? encode(value, name) : undefined;
     const hold = encoder === undefined ? Hold.of(value) : undefined;
     hold?.assertUsable();
     if (encoder === undefined && EncodedValue.is(value)) throw new TypeError("The value is already encoded");

@@ -2,6 +2,7 @@
 
 import {
   BLOB_PAYLOAD,
+  EMPTY_CELL,
   KIND_BLOB,
   KIND_FALSE,
   KIND_NAN,
@@ -9,6 +10,7 @@ import {
   KIND_OBJECT,
   KIND_TRUE,
   KIND_UNDEFINED,
+  WORD_ADDRESS,
 } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 import { Hold } from "../lifetime/Hold.js";
@@ -46,6 +48,15 @@ function decoderOf(heap: Heap): Decoder {
 /** The heap's bytes, to write a blob in. */
 export function memoryOf(heap: Heap): Memory {
   return decoderOf(heap).input;
+}
+
+/** For `emptyOf`, which is called while another value is being decoded. */
+const innerDecoders: Decoder[] = [];
+
+/** The text that is an object's `empty` value. That never changes, so this needs no read and leaves none found. */
+export function emptyOf({ heap, address }: Hold): unknown {
+  const decoder = (innerDecoders[heap.number - 1] ??= new Decoder(heap.bytes, Object));
+  return decoder.decode(decoder.input.view.getInt32(address + EMPTY_CELL + WORD_ADDRESS, true) + BLOB_PAYLOAD);
 }
 
 function resolve(heap: Heap, address: number, purpose: Purpose, terms: number): object {

@@ -1,7 +1,7 @@
 // Reads and writes that join the running transaction. These are functions and not private methods
 // because those cost more of V8's inlining budget, which the transfer benchmark shows.
 
-import { OK } from "../../kernel/abi.js";
+import { CONFLICT, OK } from "../../kernel/abi.js";
 import type { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER, FOR_TRANSACTION } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
@@ -23,6 +23,12 @@ export function joins(hold: Hold, cell: number, count: number): boolean {
 export function found(hold: Hold, purpose: Purpose): unknown {
   const value = foundValue(hold.heap, purpose, FOR_TRANSACTION);
   return value === LOST ? attempt.fail(hold.kernel.foundKind()) : value;
+}
+
+/** For a logged read that returned NaN, whose value is not wanted. */
+export function checkFound(hold: Hold): void {
+  const kind = hold.kernel.foundKind();
+  if (kind >= CONFLICT) attempt.fail(kind);
 }
 
 export function read(hold: Hold, cell: number, purpose: Purpose): unknown {

@@ -3,6 +3,9 @@
 import { OBJECT_BIT, UNVERSIONED_BIT } from "../../kernel/abi.js";
 import { hashValue } from "../values/equality.js";
 
+/** @internal A class that has this method makes its own wrappers for objects that the thread did not make. */
+export const WRAP = Symbol("wrap");
+
 export interface SharedClass {
   readonly id: number;
   readonly name: string;

@@ -11,7 +11,7 @@ import { Ring } from "../unversioned/Ring.js";
 import { type ObjectContents, allocate } from "./allocate.js";
 import { describe } from "../checks.js";
 import { Hold } from "../lifetime/Hold.js";
-import { addClass, classOf } from "../lifetime/classes.js";
+import { WRAP, addClass, classOf } from "../lifetime/classes.js";
 import { setWrapperConstructor } from "../lifetime/wrappers.js";
 import { atomically } from "../transaction/inlining.js";
 import { textOf } from "../values/text.js";
@@ -69,7 +69,8 @@ export abstract class SharedObject<T = unknown> {
       configurable: true,
     });
     setWrapperConstructor((hold) => {
-      return SharedObject.create(hold.sharedClass.prototype.constructor, hold);
+      const prototype = hold.sharedClass.prototype as { [WRAP]?: (hold: Hold) => object };
+      return prototype[WRAP]?.(hold) ?? SharedObject.create(prototype.constructor, hold);
     });
   }
 

@@ -31,7 +31,7 @@ export const NOT_TRIED = -1;
 export const THREW = -2;
 
 /** The kernel that READY refers to, filled in once. A constant, so that V8 knows each target when it compiles a call. */
-export const readyKernel = {} as Pick<Kernel, "read" | "swapNumber" | "commit">;
+export const readyKernel = {} as Pick<Kernel, "read" | "swapNumber" | "readTagged" | "swapTagged" | "commit">;
 
 /** The state in which an access to this heap needs no checks. For any but the first, there is none. */
 export function readyStateOf(heap: Heap | null): number {
@@ -180,9 +180,9 @@ class Attempt {
   #moveTo(heap: Heap): void {
     if (this.usedHeap !== null) throw heapMismatch("The transaction uses objects from");
     this.discardLog();
-    const { read, swapNumber, commit } = heap.kernel;
+    const { read, swapNumber, readTagged, swapTagged, commit } = heap.kernel;
     if (readyStateOf(heap) === READY && !("commit" in readyKernel)) {
-      Object.assign(readyKernel, { read, swapNumber, commit });
+      Object.assign(readyKernel, { read, swapNumber, readTagged, swapTagged, commit });
     }
     this.state = RUNNING;
     this.heap = heap;

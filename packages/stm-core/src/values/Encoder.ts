@@ -65,7 +65,7 @@ export class Encoder {
    * Call `recycle` when done with the result. The first pass is a rehearsal, which refuses a graph that
    * expands past the limit without expanding it. Unless it skipped something, it is also the last.
    */
-  static encode(value: unknown, canonical: boolean, wantsTwin = false): Encoder {
+  static encode(value: unknown, canonical: boolean, wantsTwin = false, name?: string): Encoder {
     const encoder = Encoder.idle ?? new Encoder();
     Encoder.idle = undefined;
     encoder.canonical = canonical;
@@ -75,7 +75,7 @@ export class Encoder {
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
     } catch (thrown) {
-      throw Refusal.toError(thrown);
+      throw Refusal.toError(thrown, name);
     }
     return encoder;
   }

@@ -11,8 +11,8 @@ function spell(step: Step): string {
 }
 
 /** The path from a value, such as `value.user.onSave`, shortened if it is long. */
-function spellPath(steps: readonly Step[]): string {
-  return `value${steps.slice(0, STEPS_SHOWN).map(spell).join("")}${steps.length > STEPS_SHOWN ? "..." : ""}`;
+function spellPath(root: string, steps: readonly Step[]): string {
+  return `${root}${steps.slice(0, STEPS_SHOWN).map(spell).join("")}${steps.length > STEPS_SHOWN ? "..." : ""}`;
 }
 
 /** Thrown inside a walk over a value. It gathers its path on the way out, so a walk that succeeds keeps none. */
@@ -28,8 +28,8 @@ export class Refusal {
     return thrown;
   }
 
-  /** What to throw once the walk has been left. */
-  static toError(thrown: unknown): unknown {
-    return thrown instanceof Refusal ? thrown.word(spellPath(thrown.#steps)) : thrown;
+  /** What to throw once the walk has been left. Its path starts with `root`. */
+  static toError(thrown: unknown, root = "value"): unknown {
+    return thrown instanceof Refusal ? thrown.word(spellPath(root, thrown.#steps)) : thrown;
   }
 }

@@ -1,0 +1,23 @@
+// Records with a cell for each field, against bare numbers and against V8's own shared structs.
+
+import type { Comparison } from "../harness/contract.js";
+import type { Bank } from "../tasks/transfers.js";
+
+const options: Bank = { accounts: 1024 };
+
+function againstNumbers(kind: string, target: number, workers: number): Comparison {
+  return {
+    id: `${kind}-${workers}`,
+    title: `Transfers between ${kind}, ${workers} worker${workers === 1 ? "" : "s"}`,
+    target,
+    ours: { contender: `workloads/fields#${kind}`, workers, options },
+    peer: { name: "worker-stm, numbers", contender: "workloads/transfers#transfers", workers, options },
+  };
+}
+
+export default [
+  againstNumbers("structs", 0.7, 1),
+  againstNumbers("structs", 0.7, 2),
+  againstNumbers("rows", 0.5, 1),
+  againstNumbers("rows", 0.5, 2),
+] satisfies Comparison[];
