@@ -10,15 +10,17 @@ const randomBelow = (limit: number): number => Math.floor(Math.random() * limit)
 
 /** Appends to the ledger. A full one doubles until its limit, and then forgets its oldest entry. */
 function record(transfer: Transfer): void {
-  if (ledger.size === LEDGER_LIMIT) ledger.entries.shiftLeft(1, --ledger.size);
-  else if (ledger.size === ledger.entries.length) ledger.entries = ledger.entries.copyToBiggerArray(ledger.size * 2);
-  ledger.entries.set(ledger.size++, transfer);
+  let { entries, size } = ledger;
+  if (size === LEDGER_LIMIT) entries.shiftLeft(1, --size);
+  else if (size === entries.length) ledger.entries = entries = entries.copyToBiggerArray(size * 2);
+  entries.set(size, transfer);
+  ledger.size = size + 1;
 }
 
-const { size } = accounts;
+const customers = accounts.size;
 let transfers = 0;
-while (open.get()) {
-  const [from, to, amount] = [randomBelow(size), randomBelow(size), 1 + randomBelow(100)];
+while (open.atomicGet()) {
+  const [from, to, amount] = [randomBelow(customers), randomBelow(customers), 1 + randomBelow(100)];
 
   // Both accounts and the ledger change together, or not at all.
   const moved = atomically(() => {

@@ -1,6 +1,7 @@
 // Transactions, single steps and waiting, call for call as core's TypeScript makes them.
 
 import { FULL, LOST, Member } from "./Member.js";
+import { Violation } from "./Violation.js";
 import { layout } from "./layout.js";
 
 const { GIVE_WAY, HEAP_FULL, OK } = layout;
@@ -54,6 +55,28 @@ export class Client extends Member {
     const staged = yield* this.stage(value);
     this.#succeed(yield* this.call("write", cell.address));
     this.note(cell, staged, true);
+  }
+
+  /** The field in cell `target`, or `undefined` unless cell `tag` holds `id`. With `value`, it is also set. */
+  *tagged(tag, id, target, value) {
+    const [tagCell, cell] = [this.#cell(tag), this.#cell(target)];
+    const number = yield* this.call(
+      value === undefined ? "readTagged" : "swapTagged",
+      tagCell.address,
+      id,
+      cell.address,
+      value,
+    );
+    if (Number.isNaN(number) && (yield* this.call("foundKind")) === layout.WRONG_TAG) {
+      if ((yield* this.get(tag)) === id) throw new Violation("history", `the tag ${id} was taken for another`);
+      return undefined;
+    }
+    const previous = yield* this.#logged(number);
+    this.note(tagCell, id, false);
+    this.note(cell, previous, false);
+    if (value !== undefined && typeof previous === "number") this.note(cell, value, true);
+    else if (value !== undefined) yield* this.set(target, value);
+    return previous;
   }
 
   /** What was moved is learnt only afterwards, from the cells that it was moved to. */

@@ -82,7 +82,10 @@ export class HeapInspector {
   }
 
   /** Call once every thread has been reaped and every hold dropped. Returns whether anything leaked. */
-  audit(bytesUsed, deaths) {
+  audit(bytesUsed, bytesInPages, deaths) {
+    // A death can leave pages taken above the high-water mark.
+    const uncounted = this.#pagesInUse() * PAGE_BYTES - bytesInPages;
+    if (deaths === 0 ? uncounted !== 0 : uncounted < 0) throw new Violation("bad count", `${uncounted} bytes in pages`);
     const surpluses = this.#surpluses();
     if (surpluses.some((surplus) => surplus < 0)) throw new Violation("bad count", "a block has too few counts");
     const leaked = surpluses.filter((surplus) => surplus > 0).length;

@@ -88,7 +88,7 @@ export class Runner {
     for (const { number } of this.machine.threads.slice(0, -1)) yield* observer.call("reap", number + 1);
     yield* observer.atomically(readAll);
     yield* observer.dropHoldsAbove(0);
-    return yield* observer.call("bytesUsed");
+    return [yield* observer.call("bytesUsed"), yield* observer.call("bytesInPages")];
   }
 
   /** Throws a `Violation` if the run breaks a guarantee. */
@@ -113,13 +113,13 @@ export class Runner {
       machine.run(chooser);
       this.#settleSleepers(workers, chooser);
       for (const client of workers) if (client.current) client.end(client.thread.diedAt);
-      const bytesUsed = machine.runAlone(observer.thread, this.#inspect(observer));
+      const [bytesUsed, bytesInPages] = machine.runAlone(observer.thread, this.#inspect(observer));
       const anomaly = findAnomaly(
         this.#initial,
         clients.map(({ attempts }) => attempts),
       );
       if (anomaly) throw new Violation("history", anomaly);
-      this.leaked = machine.heap.audit(bytesUsed, machine.deaths);
+      this.leaked = machine.heap.audit(bytesUsed, bytesInPages, machine.deaths);
     } catch (error) {
       throw error instanceof WebAssembly.RuntimeError ? new Violation("trap", error.message) : error;
     }

@@ -34,6 +34,10 @@ export const add = (cell, amount) =>
     yield* client.set(cell, typeof value === "number" ? value + amount : amount);
   };
 
+/** Reads the field that follows cell `tag`, if that holds `id`. */
+export const getTagged = (tag, id) => (client) => client.tagged(tag, id, tag + 1);
+export const setTagged = (tag, id, value) => (client) => client.tagged(tag, id, tag + 1, value);
+
 /** Adds one at the commit. It must come last in its transaction, and outside any scope. */
 export const commute = (cell) => (client) => client.commute(cell, add(cell, 1));
 

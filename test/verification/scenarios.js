@@ -17,10 +17,12 @@ import {
   compareAndSet,
   copy,
   get,
+  getTagged,
   inside,
   kept,
   object,
   set,
+  setTagged,
   shift,
   snapshot,
   transaction,
@@ -117,6 +119,36 @@ export const SCENARIOS = [
     name: "a deferred update in a long log",
     cells: zeros(10),
     threads: [[transaction(snapshot(9), commute(9))], [transaction(increment(0), increment(9))]],
+    bounds: [2, 1],
+  },
+
+  {
+    name: "cells that are read again",
+    cells: [10, 20],
+    threads: [[transaction(increment(0), get(0, 1), set(1, "a"), get(1, 0))], [transfer(1, 0)]],
+    bounds: [2, 1],
+  },
+
+  // ---- Fields behind a tag
+  {
+    name: "a row that is replaced under its reader",
+    cells: [1, 10, 2, 20],
+    threads: [[transaction(getTagged(2, 2), getTagged(0, 1))], [transaction(set(0, 3), set(1, 30)), transfer(1, 3)]],
+    bounds: [3, 1],
+  },
+  {
+    name: "rows that trade under their reader",
+    cells: [1, 10, 2, 20],
+    threads: [[transaction(getTagged(2, 2), getTagged(0, 1), getTagged(2, 2))], [transfer(1, 3)]],
+    bounds: [3, 1],
+  },
+  {
+    name: "a row that is deleted under its writer",
+    cells: [1, 10, 2, "a"],
+    threads: [
+      [transaction(getTagged(0, 1), setTagged(0, 1, 11), setTagged(2, 2, 5), set(0, -1), setTagged(0, 1, 12))],
+      [transaction(get(0, 1), set(0, 3), get(1), setTagged(0, 1, 13), set(2, null))],
+    ],
     bounds: [2, 1],
   },
 

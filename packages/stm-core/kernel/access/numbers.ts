@@ -18,6 +18,12 @@ import { readAny, swapAnyNumber } from "./transaction";
 import { countIn } from "../memory/vectors";
 import { isClaim, isNumber } from "../words";
 
+/** For the entry at which `read` stopped, which may be the cell's own. */
+function reread(entry: usize, cell: usize): f64 {
+  const word = load<u64>(entry + (isWritten(entry) ? ENTRY_NEW : ENTRY_OLD));
+  return cellOf(entry) == cell && isNumber(word) && !changing ? reinterpret<f64>(word) : readAny(cell);
+}
+
 export function read(cell: usize): f64 {
   const log = self + TRANSACTION_LOG;
   if (countIn(log) >= SHORT_LOG) return readAny(cell);
@@ -31,7 +37,7 @@ export function read(cell: usize): f64 {
     if (earlier == cell || isClaim(atomic.load<u64>(earlier))) break;
     if (atomic.load<u64>(earlier, CELL_VERSION) != load<u64>(entry, ENTRY_VERSION)) break;
   }
-  if (entry != end) return readAny(cell);
+  if (entry != end) return reread(entry, cell);
   inline.always(appendEntry(log, end, cell, version, word));
   return reinterpret<f64>(word);
 }

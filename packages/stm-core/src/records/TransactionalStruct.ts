@@ -106,7 +106,7 @@ export interface TransactionalStructFactory {
 }
 
 function checkUnreserved(names: readonly string[]): void {
-  const taken = names.find((name) => name in Struct.prototype);
+  const taken = names.find((name) => name === "cells" || name in Struct.prototype);
   if (taken === undefined) return;
   throw new TypeError(`A struct cannot have the field ${describe(taken)}, as it has a member of that name. Rename it.`);
 }

@@ -93,7 +93,8 @@ let canCopy: boolean | undefined;
  * shapes. So each shape gets its own copy of the code, where that is allowed. The record benchmarks show it.
  */
 export function newKit(): Kit {
-  return ((canCopy ??= tryCopy()) ? copyOfKitFor() : kitFor)(readField, writeField, readTagged, writeTagged);
+  canCopy ??= tryCopy();
+  return (canCopy ? copyOfKitFor() : kitFor)(readField, writeField, readTagged, writeTagged);
 }
 
 export function unknownField(key: PropertyKey, names: readonly string[]): TypeError {
