@@ -12,3 +12,7 @@ test("Piscina carries handles, in a pool that was started before the heap was ma
 test("Comlink carries handles to and from a worker thread", async (t) => {
   t.is(await runNode("pools/comlink.js"), "2 2 4");
 });
+
+test("Piscina's workers let go of 20,000 inputs that they never dispose, in a 64 MiB heap", async (t) => {
+  t.is(await runNode("pools/piscina-inputs.js"), "20000");
+});
