@@ -39,6 +39,7 @@ async function measure(id: string, flags: string[]): Promise<Result | undefined>
   let result: Result | undefined;
   const child = fork(new URL("./harness/measure.js", import.meta.url), [id, ...flags], {
     timeout: TIMEOUT_MILLISECONDS,
+    execArgv: [...process.execArgv, ...(nodeFlags.get(id) ?? [])],
   });
   child.on("message", (message) => (result = message as Result));
   const [code, signal] = await once(child, "close");
@@ -49,7 +50,9 @@ async function measure(id: string, flags: string[]): Promise<Result | undefined>
 }
 
 const { filters, list, profile, save } = readCommandLine();
-const ids = (await loadCatalogue()).map(({ id }) => id);
+const catalogue = await loadCatalogue();
+const nodeFlags = new Map(catalogue.map((entry) => [entry.id, "flags" in entry ? entry.flags : undefined]));
+const ids = catalogue.map(({ id }) => id);
 const selected = filters.length > 0 ? [...new Set(filters.flatMap((filter) => select(ids, filter)))] : ids;
 
 if (list) {

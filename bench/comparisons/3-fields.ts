@@ -15,9 +15,22 @@ function againstNumbers(kind: string, target: number, workers: number): Comparis
   };
 }
 
+function againstSharedStructs(workers: number): Comparison {
+  const { title, ours } = againstNumbers("structs", 0, workers);
+  const peer = {
+    name: "V8's shared structs, one mutex",
+    contender: "peers/shared-structs#transfers",
+    workers,
+    options,
+  };
+  return { id: `harmony-${workers}`, title, flags: ["--harmony-struct"], ours, peer };
+}
+
 export default [
   againstNumbers("structs", 0.7, 1),
   againstNumbers("structs", 0.7, 2),
   againstNumbers("rows", 0.5, 1),
   againstNumbers("rows", 0.5, 2),
+  againstSharedStructs(1),
+  againstSharedStructs(2),
 ] satisfies Comparison[];

@@ -1,7 +1,7 @@
 // How the cost of filling a collection grows with its size.
 
 import assert from "node:assert/strict";
-import { type SharedObject, TransactionalArrayList, TransactionalMap, stats } from "worker-stm";
+import { type SharedObject, TransactionalArrayList, TransactionalMap, TransactionalTable, stats } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 
 const TENTH = 100_000;
@@ -21,6 +21,13 @@ function fillList(count: number): SharedObject {
   for (let item = 0; item < count; item++) list.push(item);
   assert.equal(list.length, count);
   return list;
+}
+
+function fillTable(count: number): SharedObject {
+  const table = new TransactionalTable({ x: 0, y: 0, z: 0 });
+  for (let x = 0; x < count; x++) table.add({ x });
+  assert.equal(table.size, count);
+  return table;
 }
 
 function costOfEach(fill: Fill, count: number): { microseconds: number; bytes: number } {
@@ -47,4 +54,5 @@ function measureGrowth(name: string, fill: Fill): Figure[] {
 export default [
   { id: "growth-map", measure: () => measureGrowth("A map entry", fillMap) },
   { id: "growth-list", measure: () => measureGrowth("A list push", fillList) },
+  { id: "growth-table", measure: () => measureGrowth("A row of three numbers", fillTable) },
 ] satisfies Cost[];

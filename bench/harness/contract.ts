@@ -9,6 +9,8 @@ export interface Comparison {
   title: string;
   /** The least ratio that we aim for. */
   target?: number;
+  /** Options for Node, which both sides then run under. */
+  flags?: string[];
   ours: Side;
   peer: Side & { name: string };
 }
