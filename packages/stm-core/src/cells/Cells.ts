@@ -127,11 +127,14 @@ export class Cells<T = unknown> {
     const to = rangeAt(this.hold, index, count);
     const from = rangeAt(source.hold, sourceIndex, count);
     if (source.hold.heap !== this.hold.heap) throw heapMismatch("The copy is between");
-    atomically(() => {
+    const step = (): void => {
       joins(source.hold, from, count);
       joins(this.hold, to, count);
       succeed(this.hold.kernel.copyCells(to, from, count));
-    });
+    };
+    // One cell cannot be left half copied, so it needs no scope of its own.
+    if (count === 1 && attempt.running) step();
+    else atomically(step);
   }
 
   /**

@@ -2,6 +2,7 @@ import type { Cells } from "../cells/Cells.js";
 import { EncodedValue } from "../cells/EncodedValue.js";
 import { checkFunction, describe, pathStep } from "../checks.js";
 import { builtinNameOf } from "../values/builtins.js";
+import { intern } from "../values/Decoder.js";
 import type { Frozen } from "../values/Frozen.js";
 import { Home } from "./access.js";
 import { unknownField } from "./accessors.js";
@@ -34,16 +35,16 @@ export class Fields<Shape extends object> {
   readonly #indexes: Map<string, number>;
   /** What an error calls each field. */
   readonly #paths: readonly string[];
-  /** It has each name as its own, so that assigning to a copy never reaches `Object.prototype`. */
-  readonly #blank: object;
+  /** A name is also one of `Object.prototype`, so assigning to it might not make a property. */
+  readonly #shadows: boolean;
   #viewsIn: ReturnType<typeof viewMaker> | undefined;
 
   private constructor(names: readonly string[], signature: string) {
-    this.names = Object.freeze(names);
+    this.names = Object.freeze(names.map(intern));
     this.signature = signature;
-    this.#indexes = new Map(names.map((name, index) => [name, index]));
+    this.#indexes = new Map(this.names.map((name, index) => [name, index]));
     this.#paths = names.map((name) => `fields${pathStep(name)}`);
-    this.#blank = Object.fromEntries(names.map((name) => [name, undefined]));
+    this.#shadows = names.some((name) => name in Object.prototype);
   }
 
   /** The fields that a plain object has. */
@@ -87,8 +88,8 @@ export class Fields<Shape extends object> {
 
   /** A plain object with the fields that start at cell `first`. Call it in a transaction. */
   read(cells: Cells, first = 0): Live<Shape> {
-    const record = { ...this.#blank } as Record<string, unknown>;
     const { names } = this;
+    const record: Record<string, unknown> = this.#shadows ? Object.fromEntries(names.map((name) => [name, 0])) : {};
     for (let index = 0; index < names.length; index++) record[names[index]] = cells.get(first + index);
     return record as Live<Shape>;
   }

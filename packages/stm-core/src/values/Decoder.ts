@@ -6,7 +6,7 @@ import { type Shape, keyCountOf, shapeOf, shapesFor } from "./shapes.js";
 const constructors = globalThis as unknown as Record<string, new (argument?: unknown) => object>;
 
 /** The engine's own copy of a key, which it finds and compares by address. */
-function intern(key: string): string {
+export function intern(key: string): string {
   return Object.keys({ [key]: 0 })[0];
 }
 
