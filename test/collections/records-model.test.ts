@@ -71,7 +71,10 @@ test("a table agrees with a Map of plain objects, and gives no id twice", (t) =>
     for (const id of range(count).map(() => actual.add(given))) {
       assert.ok(Number.isSafeInteger(id) && !model.ids.includes(id));
       model.ids.push(id);
-      model.rows.set(id, { ...DEFAULTS, ...given });
+      model.rows.set(id, {
+        ...DEFAULTS,
+        ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+      });
     }
   };
   checkAgainstModel(

@@ -8,6 +8,7 @@ import {
   atomically,
   conflictReport,
   label,
+  scoped,
   trackConflicts,
 } from "@worker-stm/core";
 import test from "ava";
@@ -128,7 +129,8 @@ test("100,000 rows that link in cycles give all their memory back with one dispo
 });
 
 test("the conflict report names a struct's field, and a table's row and field", async (t) => {
-  const struct = label(TransactionalStruct.from({ count0: 0, text0: "" }), "game");
+  // The body's scope has ended its hold on the struct by the time of the conflict.
+  const box = scoped(() => new TransactionalRef(label(TransactionalStruct.from({ count0: 0, text0: "" }), "game")));
   const table = label(
     TransactionalTable.from(
       { count0: 0, text0: "" },
@@ -141,7 +143,7 @@ test("the conflict report names a struct's field, and a table's row and field", 
   const written = new TransactionalRef(0);
   trackConflicts();
   for (const [objects, read] of [
-    [{ struct }, () => struct.count0],
+    [{ box }, () => scoped(() => box.get().count0)],
     [{ table }, () => table.row(row).count0],
   ]) {
     const steps = sharedInts(1);

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { TransactionalTable } from "@worker-stm/arrays";
-import { TransactionalRef, atomically, scoped } from "@worker-stm/core";
+import { TransactionalRef, atomically, atomicallyAsync, check, scoped } from "@worker-stm/core";
 import test from "ava";
 import { range, used } from "../support/helpers.js";
 import { startWorker } from "../support/workers.js";
@@ -101,6 +101,26 @@ test("bad arguments are named, and change nothing", (t) => {
   t.deepEqual([[...table], used()], [[[0, ACCOUNT]], before]);
 });
 
+test("a field that is undefined takes its default, and a spread view is refused", (t) => {
+  const table = TransactionalTable.from(ACCOUNT, [{ balance: undefined }]);
+  t.deepEqual([table.get(0), table.get(table.add({ balance: undefined }))], [ACCOUNT, ACCOUNT]);
+  t.throws(() => table.add({ ...table.row(0), owner: "a" }), { instanceOf: TypeError, message: /spread.*get\(id\)/ });
+  t.throws(() => new TransactionalRef({ ...table.row(0) }), { instanceOf: TypeError, message: /no fields are spread/ });
+  t.false(isDeepStrictEqual(table.row(0), table.row(1)));
+});
+
+test("a wait on a row ends when its table is disposed, in that turn or a later one", async (t) => {
+  for (const pause of [() => {}, () => delay(5)]) {
+    for (const balanceIn of [(table) => table.row(0).balance, (table) => table.get(0).balance]) {
+      const table = TransactionalTable.from(ACCOUNT, [{}]);
+      const pending = [1, 2].map(() => atomicallyAsync(() => check(balanceIn(table) > 0)));
+      await pause();
+      table.dispose();
+      for (const wait of pending) await t.throwsAsync(wait, { code: "DISPOSED" });
+    }
+  }
+});
+
 test("any name will do for a field", (t) => {
   const names = [
     "dispose",
@@ -131,7 +151,7 @@ test("a table and its views print their contents", (t) => {
   t.is(inspect(table), "TransactionalTable Map(1) { 0 => { owner: 'a', balance: 0 } }");
   t.is(String(table), "{0={owner: a, balance: 0}}");
   t.is(JSON.stringify([table, table.row(0)]), '[[[0,{"owner":"a","balance":0}]],{"owner":"a","balance":0}]');
-  t.is(inspect(table.row(0)), "{ owner: 'a', balance: 0 }");
+  t.is(inspect([table.row(0), table.row(1)]), "[ { owner: 'a', balance: 0 }, Row <gone> ]");
 });
 
 test("a getter that deletes the row, or adds others, comes first", (t) => {
@@ -189,8 +209,9 @@ test("a view does not outlive another thread's clear, although this thread never
 test("a slot whose ids have run out is retired", (t) => {
   const table = new TransactionalTable(ACCOUNT);
   const nearlyLast = (2 ** 27 - 3) * 2 ** 26;
-  // Stands in for 134 million adds and deletes.
-  atomically(() => table.rows.require(table.add()).cells.put(0, nearlyLast));
+  // Writing the first slot's tag stands in for 134 million adds and deletes.
+  table.add();
+  table.cells.part(3).cells.part(0).cells.put(0, nearlyLast);
   table.delete(nearlyLast);
   const last = table.add();
   table.delete(last);

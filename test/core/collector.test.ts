@@ -30,6 +30,12 @@ test("an allocation that finds the heap full of garbage collects it, in a transa
   t.is(await peakOf(2, 1, 40, "kept a turn"), 2);
 });
 
+test("collections are not forced again and again for growth that is not garbage", async (t) => {
+  const collections = Number(await runScript("support/scripts/swings.js"));
+  t.log(`${collections} in 200 turns`);
+  t.true(collections > 0 && collections < 20);
+});
+
 test("a handle in a worker's last message attaches, although its parent was busy as it ended", async (t) => {
   t.is(await runScript("support/scripts/last-message.js"), "accepted");
 });

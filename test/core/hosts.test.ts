@@ -1,5 +1,6 @@
 // Shared objects in the hands of other code: Vue, JSON and vm.
 
+import { setTimeout as delay } from "node:timers/promises";
 import { Script, createContext, runInContext, runInNewContext, runInThisContext } from "node:vm";
 import { reactive, readonly, ref } from "@vue/reactivity";
 import {
@@ -18,10 +19,11 @@ import {
   atomically,
   attach,
   inTransaction,
+  scoped,
   share,
 } from "@worker-stm/core";
 import test from "ava";
-import { outcome, used } from "../support/helpers.js";
+import { outcome, range, used } from "../support/helpers.js";
 
 test("a shared object inside Vue's ref, reactive or readonly works, and can be shared and stored", (t) => {
   for (const wrap of [(objects) => ref(objects).value, reactive, readonly]) {
@@ -163,5 +165,23 @@ test("wherever a timeout strikes in a loop of transactions, each is whole and th
       [array.atomicGet(0), array.atomicGet(1), map.get(count % 50), map.size],
       [count, `${count}`, { count }, [...map].length],
     );
+  }
+});
+
+test("wherever a timeout strikes among holds that come and go, those that are left keep their wrappers", async (t) => {
+  const held = range(40).map((index) => new TransactionalRef(index));
+  const box = new TransactionalRef(held);
+  const churn = () => {
+    for (;;) scoped(() => range(300).forEach((index) => new TransactionalRef(index)));
+  };
+  for (let round = 0; round < 400; round++) {
+    scoped(() =>
+      t.is(
+        outcome(() => RUNNERS[0](churn, 1)),
+        TIMED_OUT,
+      ),
+    );
+    t.true(box.get().every((ref, index) => ref === held[index]));
+    if (round % 10 === 0) await delay(0);
   }
 });

@@ -62,18 +62,8 @@ test("objects in a result or an error pass to the scope around it, however deep"
     (ref) => range(100_000).reduce((next) => ({ next }), ref),
     (ref) => new AggregateError([new Failure("", { cause: ref })]),
     (ref) => ({
-      get lazy() {
-        return { ref };
-      },
-    }),
-    (ref) => ({
-      get endless() {
-        return {
-          ...this,
-          get more() {
-            throw new Error();
-          },
-        };
+      get unread() {
+        return t.fail();
       },
       ref,
     }),
@@ -216,4 +206,14 @@ test("what a transaction reads inside an atomic update is not dropped with the b
   reference.updateAndGet(() => ((read = atomically(() => box.get())), 0));
   t.is(read.get(), "inner");
   for (const object of [reference, box, read]) object.dispose();
+});
+
+test("an atomic update keeps the borrowed objects that its result gives through a getter", (t) => {
+  using reference = scoped(() => new AtomicReference(new TransactionalRef("inner")));
+  using inner = reference.updateAndGet((borrowed) => ({
+    get inner() {
+      return borrowed;
+    },
+  })).inner;
+  t.is(inner.get(), "inner");
 });

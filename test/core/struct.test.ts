@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import { TransactionalMap } from "@worker-stm/arrays";
 import {
@@ -19,7 +19,7 @@ import { startWorker } from "../support/workers.js";
 
 test("a struct from a class has its defaults and its methods, in every thread", async (t) => {
   const account = new Account({ balance: 100 });
-  t.deepEqual([account.owner, account.balance, new Account().balance], ["", 100, 0]);
+  t.deepEqual([account.owner, account.balance, new Account({ balance: undefined }).balance], ["", 100, 0]);
   t.true(account instanceof Account && account instanceof TransactionalStruct);
   const { result } = startWorker("records.withdraw", { account }, { amount: 130 });
   account.assign({ owner: "a", balance: 150 });
@@ -144,6 +144,8 @@ test("a struct prints its fields, and has no keys of its own", (t) => {
     "TransactionalStruct { account: Account { owner: 'a', balance: 0 } }",
   );
   t.deepEqual([Object.keys(account), "owner" in account], [[], true]);
+  t.throws(() => new Account({ ...account }), { instanceOf: TypeError, message: /spread.*toJSON/ });
+  t.false(isDeepStrictEqual(account, new Account({ owner: "b" })));
 });
 
 test("a disposed struct refuses every use", (t) => {

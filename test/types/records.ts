@@ -106,3 +106,18 @@ keep({});
 type Json = null | number | string | Json[] | { [key: string]: Json };
 const document = TransactionalStruct.from<{ body: Json }>({ body: null });
 document.body = [{ a: document.body }];
+
+// Generic code can store what it was given.
+export function addTo<Shape extends object>(rows: TransactionalTable<Shape>, row: Shape): number {
+  return rows.add(row);
+}
+// @ts-expect-error: an optional field needs a default too
+TransactionalStruct<{ a: number; b?: string }>({ a: 0 });
+TransactionalStruct<{ a: number; b?: string }>({ a: 0, b: undefined });
+
+// A table keeps no names from its subclasses.
+export class Ledger extends TransactionalTable<{ amount: number }> {
+  get rows(): number {
+    return this.size;
+  }
+}

@@ -1,6 +1,6 @@
 import {
-  type Cells,
   type Frozen,
+  type Given,
   type Live,
   SharedObject,
   atomically,
@@ -8,7 +8,7 @@ import {
   checkInteger,
   registerSharedClass,
 } from "@worker-stm/core";
-import { Lane, resetLanes, sizeOf } from "./table/Lane.js";
+import { laneOf, resetLanes, sizeOf } from "./table/Lane.js";
 import { Rows, noRow } from "./table/Rows.js";
 import { firstContents } from "./table/firstContents.js";
 import { FIRST_DEFAULT, FIRST_LANE } from "./table/header.js";
@@ -17,7 +17,8 @@ import type { Chunk, Page } from "./table/parts.js";
 /** A row's fields as they were at one moment. */
 type Copy<Shape> = Readonly<Live<Shape>>;
 
-const lanes = new WeakMap<object, Lane>();
+/** A symbol cannot clash with the members of a subclass. */
+const ROWS = Symbol("rows");
 
 function checkId(id: number): void {
   if (typeof id !== "number") checkInteger("id", id, 0, Number.MAX_SAFE_INTEGER);
@@ -39,10 +40,7 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
   }
 
   /** A table whose rows have the ids 0, 1, 2 and so on. */
-  static from<Shape extends object>(
-    defaults: Shape,
-    rows: Iterable<Partial<Live<NoInfer<Shape>>>>,
-  ): TransactionalTable<Shape> {
+  static from<Shape extends object>(defaults: Shape, rows: Iterable<Given<NoInfer<Shape>>>): TransactionalTable<Shape> {
     const made: (Chunk | Page)[] = [];
     try {
       return SharedObject.create(TransactionalTable<Shape>, firstContents(defaults, rows, made));
@@ -51,20 +49,11 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
     }
   }
 
-  /** Made on first use, as a wrapper in another thread runs no constructor. It then stands in front of this getter. */
-  private get rows(): Rows<Shape> {
+  /** @internal Made on first use, as another thread's wrapper runs no constructor. It then stands in front of this. */
+  get [ROWS](): Rows<Shape> {
     const value = new Rows<Shape>(this, this.cells);
-    Reflect.defineProperty(this, "rows", { value });
+    Reflect.defineProperty(this, ROWS, { value });
     return value;
-  }
-
-  private get lane(): Lane {
-    if (!lanes.has(this)) lanes.set(this, new Lane(this.rows));
-    return lanes.get(this) as Lane;
-  }
-
-  private copy(cells: Cells, tag: number): Copy<Shape> {
-    return Object.freeze(this.rows.fields.read(cells, tag + 1));
   }
 
   /** How many rows there are. A transaction that reads it conflicts with any add or delete. */
@@ -73,10 +62,10 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
   }
 
   /** Adds a row with copies of the given fields and the defaults of the others, and returns its id. */
-  add(fields: Partial<Live<Shape>> = {}): number {
+  add(fields: Given<Shape> = {}): number {
     return atomically(() => {
-      const values = this.rows.fields.encode(fields);
-      const { cells, tag, id } = this.lane.take();
+      const values = this[ROWS].fields.encode(fields, true);
+      const { cells, tag, id } = laneOf(this[ROWS]).take();
       values.forEach((value, index) => {
         if (value === undefined) cells.copy(tag + 1 + index, this.cells, FIRST_DEFAULT + index, 1);
         else cells.put(tag + 1 + index, value);
@@ -91,39 +80,39 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
    */
   row(id: number): Live<Shape> {
     if (typeof id !== "number" || !(id >= 0)) refuseId(id);
-    return this.rows.view(id);
+    return this[ROWS].view(id);
   }
 
   /** A frozen copy of the row, or `undefined` if there is none. */
   get(id: number): Copy<Shape> | undefined {
     checkId(id);
     return atomically(() => {
-      const slot = this.rows.find(id);
-      return slot && this.copy(slot.cells, slot.tag);
+      const slot = this[ROWS].find(id);
+      return slot && this[ROWS].copy(slot.cells, slot.tag);
     });
   }
 
   /** Stores copies of the given fields, as one step. If there is no such row, that is a `RangeError`. */
-  assign(id: number, fields: Partial<Live<Shape>>): void {
+  assign(id: number, fields: Given<Shape>): void {
     checkId(id);
     atomically(() => {
-      const values = this.rows.fields.encode(fields);
-      const { cells, tag } = this.rows.require(id);
+      const values = this[ROWS].fields.encode(fields);
+      const { cells, tag } = this[ROWS].require(id);
       values.forEach((value, index) => value && cells.put(tag + 1 + index, value));
     });
   }
 
   has(id: number): boolean {
     checkId(id);
-    return atomically(() => this.rows.find(id) !== undefined);
+    return atomically(() => this[ROWS].find(id) !== undefined);
   }
 
   /** Returns whether the row was there. Its space is reused, but never its id. */
   delete(id: number): boolean {
     checkId(id);
     return atomically(() => {
-      const slot = this.rows.find(id);
-      if (slot !== undefined) this.lane.give(id, slot);
+      const slot = this[ROWS].find(id);
+      if (slot !== undefined) laneOf(this[ROWS]).give(id, slot);
       return slot !== undefined;
     });
   }
@@ -131,24 +120,24 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
   /** Deletes every row and frees their memory. */
   clear(): void {
     atomically(() => {
-      this.rows.clear();
+      this[ROWS].clear();
       resetLanes(this.cells);
     });
   }
 
   /** One field of every row, in the order of `keys`. */
   column<Name extends keyof Shape>(name: Name): Frozen<Shape[Name]>[] {
-    const field = 1 + this.rows.fields.indexOf(name);
-    return this.rows.collect((_, cells, tag) => cells.get(tag + field) as Frozen<Shape[Name]>);
+    const field = 1 + this[ROWS].fields.indexOf(name);
+    return this[ROWS].collect((_, cells, tag) => cells.get(tag + field) as Frozen<Shape[Name]>);
   }
 
-  /** The ids. They are in the order of adding only until a row is deleted, or a second thread adds. */
+  /** The ids. Their order is that of `values` and `column`, and is otherwise unspecified. */
   keys(): IterableIterator<number> {
-    return this.rows.collect((id) => id).values();
+    return this[ROWS].collect((id) => id).values();
   }
 
   values(): IterableIterator<Copy<Shape>> {
-    return this.rows.collect((_, cells, tag) => this.copy(cells, tag)).values();
+    return this[ROWS].collect((_, cells, tag) => this[ROWS].copy(cells, tag)).values();
   }
 
   entries(): IterableIterator<[number, Copy<Shape>]> {
@@ -166,7 +155,7 @@ export class TransactionalTable<Shape extends object> extends SharedObject imple
 
   /** Each id and its row, as pairs. */
   toJSON(): [number, Copy<Shape>][] {
-    return this.rows.collect((id, cells, tag): [number, Copy<Shape>] => [id, this.copy(cells, tag)]);
+    return this[ROWS].collect((id, cells, tag): [number, Copy<Shape>] => [id, this[ROWS].copy(cells, tag)]);
   }
 
   protected override snapshot(): Map<number, Copy<Shape>> {

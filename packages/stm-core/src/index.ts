@@ -7,7 +7,7 @@ export type { WatchOptions } from "./transaction/watch.js";
 export { TransactionalRef } from "./objects/TransactionalRef.js";
 export { TransactionalStruct } from "./records/TransactionalStruct.js";
 export type { StructClass } from "./records/TransactionalStruct.js";
-export type { Live } from "./records/Fields.js";
+export type { Given, Live } from "./records/Fields.js";
 export { attach, share } from "./sharing/handles.js";
 export type { Handle, Shareable } from "./sharing/handles.js";
 export { keep, scoped } from "./lifetime/scoped.js";

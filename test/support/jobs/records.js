@@ -2,7 +2,7 @@ import { TransactionalStruct, atomically, attach, check, registerSharedClass } f
 import "../accounts.js";
 import { outcome, randomSource, range } from "../helpers.js";
 
-const recordIn = ({ struct, table, row }) => struct ?? table.row(row);
+const recordIn = ({ struct, box, table, row }) => struct ?? box?.get() ?? table.row(row);
 
 export function withdraw({ account, amount }) {
   account.withdraw(amount);

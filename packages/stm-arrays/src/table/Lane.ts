@@ -27,7 +27,7 @@ export function resetLanes(header: Cells): void {
 }
 
 /** Where one thread gets slots and gives them back. Its methods are called in a transaction. */
-export class Lane {
+class Lane {
   readonly #rows: Rows<object>;
   readonly #header: Cells<number>;
   readonly #start: number;
@@ -111,4 +111,12 @@ export class Lane {
     this.#put(LANE_FREE_COUNT, this.#get(LANE_FREE_COUNT) + 1);
     this.#put(LANE_SIZE, this.#get(LANE_SIZE) - 1);
   }
+}
+
+const lanes = new WeakMap<Rows<object>, Lane>();
+
+/** A thread takes one only when it first adds or deletes. */
+export function laneOf(rows: Rows<object>): Lane {
+  if (!lanes.has(rows)) lanes.set(rows, new Lane(rows));
+  return lanes.get(rows) as Lane;
 }

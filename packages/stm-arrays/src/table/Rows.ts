@@ -68,6 +68,10 @@ export class Rows<Shape extends object> {
     return slot;
   }
 
+  copy(cells: Cells, tag: number): Readonly<Live<Shape>> {
+    return Object.freeze(this.fields.read(cells, tag + 1));
+  }
+
   /** For an id that is not negative. It reads nothing, and needs no transaction. */
   view(id: number): Live<Shape> {
     const slot = slotOf(id);

@@ -22,7 +22,7 @@ export function firstContents(defaults: object, rows: Iterable<object>, made: (C
   let size = 0;
   for (const row of rows) {
     pending.push(size++);
-    fields.encode(row).forEach((value, index) => pending.push(value ?? initial[index]));
+    fields.encode(row, true).forEach((value, index) => pending.push(value ?? initial[index]));
     if (size === firstSlotOf(chunks.length + 1)) finishChunk();
   }
   if (pending.length > 0) finishChunk();

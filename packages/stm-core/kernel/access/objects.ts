@@ -1,7 +1,7 @@
 // Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
 // Plain accesses to that list are owned, and those that read an object's header are published.
 
-import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "../abi";
+import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, FIRST_VERSION, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "../abi";
 import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "../memory/blocks";
 import { abandonLog } from "../protocol/commit";
 import {
@@ -21,9 +21,6 @@ import {
 import { stagedWord, takeStaged, unstage } from "./transfer";
 import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "../memory/vectors";
 import { addressOf, box, isCounted } from "../words";
-
-/** Above the snapshot of a short log and below any other, as if the cell had always been there. */
-const FIRST_VERSION: u64 = 1;
 
 function holdAt(index: u32): usize {
   return itemAt(self + HOLD_VECTOR, index, HOLD_BYTES);

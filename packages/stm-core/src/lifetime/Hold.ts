@@ -11,6 +11,7 @@ import { SerialTable } from "./SerialTable.js";
 import type { SharedClass } from "./classes.js";
 import { type Collectable, feelHeap, unwatch, watchForCollection } from "./collection.js";
 import { type Count, enlist, releaseCount } from "./counts.js";
+import { heldParts } from "./owners.js";
 
 /** The usable holds in each heap, by heap number. */
 const openByHeap: SerialTable<Hold>[] = [];
@@ -58,6 +59,7 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
     this.start = address + FIRST_CELL;
     this.limit = this.start + this.length * CELL_BYTES;
     enlist(this);
+    this.list();
     this.#open();
   }
 
@@ -105,6 +107,17 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
     if (this.disposed) throw disposedObject(`The ${this.sharedClass.name}`);
   }
 
+  /** Lets `use` read the object, even if it has been disposed. It must not have been released. */
+  whileUsable<T>(use: () => T): T {
+    const { reach } = this;
+    this.reach = this.length;
+    try {
+      return use();
+    } finally {
+      this.reach = reach;
+    }
+  }
+
   /** Holds `part`, if there is one, in place of whatever the cell referred to before. */
   keepPart(index: number, part: Hold | undefined): void {
     const previous = this.#parts?.get(index);
@@ -116,6 +129,7 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
       // It goes with its owner, so a loop of scopes need not take it again and again.
       part.renew(READ);
       part.owner = this;
+      heldParts.add(part);
       (this.#parts ??= new Map()).set(index, part);
       withParts.add(this);
       Hold.#settleLater();
@@ -149,6 +163,7 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
   release(): void {
     this.terms = 0;
     this.unlist();
+    if (this.owner !== undefined) heldParts.delete(this);
     releaseCount(this);
     this.#strong = undefined;
     if (this.#weak !== undefined) unwatch(this);

@@ -6,12 +6,20 @@ export interface Chained<Self> {
   nextInBucket: Self | undefined;
 }
 
+interface Move<Item> {
+  readonly items: readonly Item[];
+  readonly length: number;
+}
+
 /** Items by their serial. A `Map` rehashes itself again and again when its keys come and go, as holds do. */
 export class SerialTable<Item extends Chained<Item>> {
   #buckets = new Array<Item | undefined>(LEAST_BUCKETS).fill(undefined);
   #size = 0;
+  /** A resize that a stack overflow or a vm timeout has cut short, and that the next call does again. */
+  #moving: Move<Item> | undefined;
 
   get(serial: number): Item | undefined {
+    if (this.#moving !== undefined) this.#relink(this.#moving);
     let item = this.#buckets[bucketOf(serial, this.#buckets)];
     while (item !== undefined && item.serial !== serial) item = item.nextInBucket;
     return item;
@@ -19,6 +27,7 @@ export class SerialTable<Item extends Chained<Item>> {
 
   /** For a serial that is not in the table. */
   add(item: Item): void {
+    if (this.#moving !== undefined) this.#relink(this.#moving);
     const { length } = this.#buckets;
     if (this.#size >= length) this.#resize(length * 2);
     else if (this.#size < length / 16 && length > LEAST_BUCKETS) this.#resize(length / 2);
@@ -30,6 +39,7 @@ export class SerialTable<Item extends Chained<Item>> {
 
   /** For an item that is in the table. */
   delete(item: Item): void {
+    if (this.#moving !== undefined) this.#relink(this.#moving);
     const bucket = bucketOf(item.serial, this.#buckets);
     let before = this.#buckets[bucket];
     if (before === item) this.#buckets[bucket] = item.nextInBucket;
@@ -39,17 +49,22 @@ export class SerialTable<Item extends Chained<Item>> {
     this.#size--;
   }
 
-  /** All that can throw comes before the first link is changed, in case the stack overflows. */
   #resize(length: number): void {
-    const buckets = new Array<Item | undefined>(length).fill(undefined);
     const items: Item[] = [];
     for (let item of this.#buckets) for (; item !== undefined; item = item.nextInBucket) items.push(item);
-    const places = items.map(({ serial }) => bucketOf(serial, buckets));
-    for (let index = 0; index < places.length; index++) {
-      items[index].nextInBucket = buckets[places[index]];
-      buckets[places[index]] = items[index];
+    this.#moving = { items, length };
+    this.#relink(this.#moving);
+  }
+
+  #relink({ items, length }: Move<Item>): void {
+    const buckets = new Array<Item | undefined>(length).fill(undefined);
+    for (const item of items) {
+      const bucket = bucketOf(item.serial, buckets);
+      item.nextInBucket = buckets[bucket];
+      buckets[bucket] = item;
     }
     this.#buckets = buckets;
+    this.#moving = undefined;
   }
 }
 

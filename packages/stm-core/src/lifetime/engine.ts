@@ -7,9 +7,11 @@ const { Bun } = globalThis as { Bun?: { gc(synchronous: boolean): void } };
 /** A valid length, which no machine has the addresses for. */
 const IMPOSSIBLE_BYTES = 2 ** 52;
 
-/** Collects all garbage before it returns. False where there is no way to. */
-export function collectGarbage(): boolean {
-  if (nodeVm === undefined) return false;
+/** A browser offers no way. */
+export const canCollect = nodeVm !== undefined;
+
+/** Collects all garbage before it returns. */
+export function collectGarbage(): void {
   try {
     // V8 collects all that it can before it refuses a buffer.
     if (Bun === undefined) new ArrayBuffer(IMPOSSIBLE_BYTES);
@@ -17,7 +19,6 @@ export function collectGarbage(): boolean {
   } catch {
     // The refusal.
   }
-  return true;
 }
 
 let checkpoint: (() => void) | undefined;

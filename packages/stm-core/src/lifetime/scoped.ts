@@ -6,7 +6,7 @@ import { BORROWED, FOR_CALLER, SCOPED } from "../scope/Holding.js";
 import { Scope } from "../scope/Scope.js";
 import { attempt } from "../transaction/attempt.js";
 import type { Body } from "../transaction/options.js";
-import { reachableReferences } from "../values/reachable.js";
+import { reachOf } from "../values/reachable.js";
 import { Hold } from "./Hold.js";
 
 /**
@@ -44,6 +44,9 @@ export function keep<T extends { dispose(): void }>(object: T): T {
  */
 export function endBorrowing(scope: Scope, result: unknown): void {
   if (!scope.hasHoldings && attempt.extras === null) return;
-  for (const reference of reachableReferences(result) ?? []) if (reference instanceof Hold) reference.renew(FOR_CALLER);
+  const { references, isPartial } = reachOf(result);
+  for (const reference of isPartial ? [...references, ...scope.holdings(BORROWED)] : references) {
+    if (reference instanceof Hold) reference.renew(FOR_CALLER);
+  }
   scope.close(BORROWED);
 }

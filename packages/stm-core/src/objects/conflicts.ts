@@ -9,6 +9,7 @@ import { HeapFullError, insideTransaction } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import { homeHeap } from "../heap/heaps.js";
 import { Hold } from "../lifetime/Hold.js";
+import { wholeOf } from "../lifetime/owners.js";
 import { wrapperFor } from "../lifetime/wrappers.js";
 import { attempt } from "../transaction/attempt.js";
 import { observers } from "../transaction/run.js";
@@ -102,18 +103,22 @@ class ConflictTable extends SharedObject {
 
 registerSharedClass("worker-stm.ConflictTable", ConflictTable);
 
+/** A hold that the attempt has already ended still has its memory, so it is lent back for the asking. */
+function describeCell(hold: Hold, index: number): number | string {
+  const wrapper = hold.wrapper as SharedObject | undefined;
+  return hold.whileUsable(() => wrapper?.["describeCell"](index) ?? index);
+}
+
 /** A conflict in a part is reported under the name of the object that it belongs to. */
 function siteOf(heap: Heap, cell: number): Site | undefined {
   const hold = Hold.containing(heap, cell);
   if (hold === undefined) return undefined;
-  let whole = hold;
-  while (whole.owner !== undefined) whole = whole.owner;
+  const whole = wholeOf(hold);
   const name = readCommitted(heap, whole.address + NAME_CELL, Purpose.Use, 0) as string | null;
   const index = (cell - hold.start) / CELL_BYTES;
-  const wrapper = hold.disposed ? undefined : (hold.wrapper as SharedObject | undefined);
   return {
     name: name ?? `${whole.sharedClass.name} #${whole.serial}`,
-    index: wrapper?.["describeCell"](index) ?? index,
+    index: describeCell(hold, index),
   };
 }
 

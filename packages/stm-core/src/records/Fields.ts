@@ -5,7 +5,7 @@ import { builtinNameOf } from "../values/builtins.js";
 import { intern } from "../values/Decoder.js";
 import type { Frozen } from "../values/Frozen.js";
 import { Home } from "./access.js";
-import { unknownField } from "./accessors.js";
+import { IDENTITY, unknownField } from "./accessors.js";
 import { viewMaker } from "./views.js";
 
 /** Past this many, the shapes that a thread remembers are forgotten, and made again as they are met. */
@@ -14,12 +14,19 @@ const MOST_SHAPES_KEPT = 1024;
 /** A record whose fields can be read and assigned. What a field gives is frozen. */
 export type Live<Shape> = { -readonly [Name in keyof Shape]: Frozen<Shape[Name]> };
 
+/** Some of a record's fields, to be stored. */
+export type Given<Shape> = Partial<Shape> | Partial<Live<Shape>>;
+
+const COPYING = "For a plain copy, use a struct's toJSON() or a table's get(id).";
+
 function keysOf(name: string, record: unknown): string[] {
   if (typeof record !== "object" || record === null || builtinNameOf(Object.getPrototypeOf(record)) !== "Object") {
-    const advice = typeof record === "object" && record !== null ? ". Of a struct or a row, pass a plain copy" : "";
+    const advice = typeof record === "object" && record !== null ? `. ${COPYING}` : "";
     throw new TypeError(`${name} must be a plain object, but is ${describe(record)}${advice}`);
   }
   const [symbol] = Object.getOwnPropertySymbols(record);
+  if (symbol === IDENTITY)
+    throw new TypeError(`${name} was spread from a struct or a row, which copies no field. ${COPYING}`);
   if (symbol !== undefined) throw new TypeError(`${name} has the key ${describe(symbol)}, but a field's is a string`);
   return Object.keys(record);
 }
@@ -76,12 +83,16 @@ export class Fields<Shape extends object> {
     return index;
   }
 
-  /** Checks and encodes the given fields. Each is at its position, and the rest are `undefined`. */
-  encode(fields: Partial<Live<Shape>>): (EncodedValue<unknown> | undefined)[] {
+  /**
+   * Checks and encodes the given fields. Each is at its position, and the rest are `undefined`. With `isNew`, a field
+   * that is `undefined` counts as not given, as a parameter would.
+   */
+  encode(fields: Given<Shape>, isNew = false): (EncodedValue<unknown> | undefined)[] {
     const values = new Array<EncodedValue<unknown> | undefined>(this.names.length).fill(undefined);
     for (const name of keysOf("fields", fields) as (keyof Shape & string)[]) {
       const index = this.indexOf(name);
-      values[index] = new EncodedValue(fields[name], this.#paths[index]);
+      const value: unknown = fields[name];
+      if (value !== undefined || !isNew) values[index] = new EncodedValue(value, this.#paths[index]);
     }
     return values;
   }

@@ -8,8 +8,8 @@ import { WRAP, classOf } from "../lifetime/classes.js";
 import { SharedObject, registerSharedClass } from "../objects/SharedObject.js";
 import { atomically } from "../transaction/inlining.js";
 import { hashValue } from "../values/equality.js";
-import { Fields, type Live } from "./Fields.js";
-import { defineFields, newKit } from "./accessors.js";
+import { Fields, type Given, type Live } from "./Fields.js";
+import { IDENTITY, defineFields, newKit } from "./accessors.js";
 
 // A struct's `empty` value, which never changes, says what its fields are. If its class is registered, that is
 // a hash to check against this thread's class. Otherwise it is the names.
@@ -32,11 +32,11 @@ export abstract class Struct<Shape extends object> extends SharedObject {
     const { fields, hash } = definitionOf(prototype);
     const empty = classOf(prototype).prototype === Struct.prototype ? fields.signature : hash;
     super({ length: values.length, empty, values });
-    Object.preventExtensions(this);
+    finish(this, this.cells.hold);
   }
 
   /** Stores copies of the given fields, as one step. It joins the running transaction, or else is atomic. */
-  assign(fields: Partial<Live<Shape>>): void {
+  assign(fields: Given<Shape>): void {
     atomically(() => {
       const values = definitionOf(this).fields.encode(fields);
       this.cells.hold.assertUsable();
@@ -68,11 +68,16 @@ export abstract class Struct<Shape extends object> extends SharedObject {
     }
     const Class =
       definition === undefined ? classless(Fields.withSignature(emptyOf(hold) as string)) : this.constructor;
-    return Object.preventExtensions(SharedObject.create(Class, hold));
+    return finish(SharedObject.create(Class, hold), hold);
   }
 }
 
 registerSharedClass("TransactionalStruct", Struct);
+
+function finish(struct: object, { serial }: Hold): object {
+  (struct as { [IDENTITY]: number })[IDENTITY] = serial;
+  return Object.preventExtensions(struct);
+}
 
 function definitionOf(struct: object): Definition {
   return (struct as Defined)[DEFINITION] as Definition;
@@ -83,7 +88,7 @@ export type TransactionalStruct<Shape extends object> = Struct<Shape> & Live<Sha
 
 /** A base class from {@link TransactionalStruct}. Fields that the constructor is not given take their defaults. */
 export interface StructClass<Shape extends object> {
-  new (fields?: Partial<Live<Shape>>): TransactionalStruct<Shape>;
+  new (fields?: Given<Shape>): TransactionalStruct<Shape>;
 }
 
 type Member = keyof Struct<object> | keyof typeof Object.prototype | ProtectedMember | "__proto__";
@@ -96,13 +101,16 @@ type Unreserved<Shape> = string extends keyof Shape
       [Name in keyof Shape & Member]: { "This name is taken by a member of every struct": never };
     };
 
+/** An optional field needs a default too, or it would have no cell. */
+type Complete<Shape> = { [Name in keyof Shape]-?: unknown };
+
 /** The type of {@link TransactionalStruct}. */
 export interface TransactionalStructFactory {
   /** A base class whose instances have the fields of `defaults`. Extend it, and register the subclass. */
-  <Shape extends object>(defaults: Shape & NoInfer<Unreserved<Shape>>): StructClass<Shape>;
+  <Shape extends object>(defaults: Shape & NoInfer<Unreserved<Shape> & Complete<Shape>>): StructClass<Shape>;
   /** A struct with these fields, for which other threads need no class. */
-  from<Shape extends object>(fields: Shape & NoInfer<Unreserved<Shape>>): TransactionalStruct<Shape>;
-  readonly prototype: Struct<object>;
+  from<Shape extends object>(fields: Shape & NoInfer<Unreserved<Shape> & Complete<Shape>>): TransactionalStruct<Shape>;
+  readonly prototype: TransactionalStruct<object>;
 }
 
 function checkUnreserved(names: readonly string[]): void {
@@ -115,7 +123,9 @@ function defineClass(fields: Fields<object>, defaults: Values): StructClass<obje
   checkUnreserved(fields.names);
   class TransactionalStruct extends Struct<object> {
     constructor(given?: object) {
-      super(given === undefined ? defaults : fields.encode(given).map((value, index) => value ?? defaults[index]));
+      super(
+        given === undefined ? defaults : fields.encode(given, true).map((value, index) => value ?? defaults[index]),
+      );
     }
   }
   const { prototype } = TransactionalStruct;

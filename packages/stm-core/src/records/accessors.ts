@@ -5,6 +5,12 @@ import { describe } from "../checks.js";
 import { nodeVm } from "../platform.js";
 import { type Home, readField, readTagged, writeField, writeTagged } from "./access.js";
 
+/**
+ * A record's one own property. It tells two records apart for deep equality, and makes a spread copy, which has none
+ * of the fields, an error to store.
+ */
+export const IDENTITY = Symbol("no fields are spread from a struct or a row: use toJSON() or get(id)");
+
 type Accessors = (index: number, name: string) => PropertyDescriptor;
 
 /** The code that touches the objects of one shape. */
@@ -19,6 +25,7 @@ interface Kit {
 
 /** It refers to nothing outside itself and has no branch, so that its text can be compiled again, and tried. */
 function kitFor(
+  ID: symbol,
   read: typeof readField,
   write: typeof writeField,
   readView: typeof readTagged,
@@ -27,16 +34,16 @@ function kitFor(
   class View {
     readonly #home: Home;
     readonly #tag: number;
-    readonly #id: number;
+    [key: symbol]: number;
 
     constructor(home: Home, tag: number, id: number) {
       this.#home = home;
       this.#tag = tag;
-      this.#id = id;
+      this[ID] = id;
     }
 
     static placeOf(view: View): [Home, number, number] {
-      return [view.#home, view.#tag, view.#id];
+      return [view.#home, view.#tag, view[ID]];
     }
 
     static accessors(this: void, index: number, name: string): PropertyDescriptor {
@@ -44,11 +51,11 @@ function kitFor(
       return {
         get(this: View): unknown {
           const tag = this.#tag;
-          return readView(this.#home, tag, this.#id, tag + offset);
+          return readView(this.#home, tag, this[ID], tag + offset);
         },
         set(this: View, value: unknown): void {
           const tag = this.#tag;
-          writeView(this.#home, tag, this.#id, tag + offset, value, name);
+          writeView(this.#home, tag, this[ID], tag + offset, value, name);
         },
       };
     }
@@ -77,7 +84,7 @@ function tryCopy(): boolean {
   if (nodeVm === undefined) return false;
   try {
     const ignore = (): void => {};
-    const { ofCells, ofView, View, viewsIn } = copyOfKitFor()(ignore, ignore, ignore, ignore);
+    const { ofCells, ofView, View, viewsIn } = copyOfKitFor()(IDENTITY, ignore, ignore, ignore, ignore);
     const view = viewsIn({} as Home)(0, 1);
     for (const { get, set } of [ofCells(0, ""), ofView(0, "")]) set?.call(view, get?.call(view));
     return View.placeOf(view)[2] === 1;
@@ -94,7 +101,7 @@ let canCopy: boolean | undefined;
  */
 export function newKit(): Kit {
   canCopy ??= tryCopy();
-  return (canCopy ? copyOfKitFor() : kitFor)(readField, writeField, readTagged, writeTagged);
+  return (canCopy ? copyOfKitFor() : kitFor)(IDENTITY, readField, writeField, readTagged, writeTagged);
 }
 
 export function unknownField(key: PropertyKey, names: readonly string[]): TypeError {
@@ -113,6 +120,7 @@ export function defineFields(prototype: object, parent: object, names: readonly 
     },
   });
   Object.setPrototypeOf(prototype, refusal);
+  Object.defineProperty(prototype, IDENTITY, { writable: true });
   names.forEach((name, index) =>
     Object.defineProperty(prototype, name, { ...accessors(index, name), enumerable: true }),
   );

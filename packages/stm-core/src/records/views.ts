@@ -1,6 +1,7 @@
 // Objects that have a record's fields and nothing else.
 
 import type { Cells } from "../cells/Cells.js";
+import { DisposedError } from "../errors.js";
 import { atomically } from "../transaction/inlining.js";
 import type { Home } from "./access.js";
 import { defineFields, newKit } from "./accessors.js";
@@ -15,11 +16,19 @@ export function viewMaker(
     const [home, tag, id] = View.placeOf(this);
     return atomically(() => read(home.cellsWith(tag, id), tag + 1));
   }
+  function print(this: object): object | string {
+    try {
+      return copy.call(this);
+    } catch (error) {
+      if (error instanceof RangeError || error instanceof DisposedError) return "Row <gone>";
+      throw error;
+    }
+  }
   // Behind the fields, so that a field may have any name.
   const fallbacks = Object.create(Object.prototype, {
     toJSON: { value: copy },
     [Symbol.toStringTag]: { value: "Row" },
-    [Symbol.for("nodejs.util.inspect.custom")]: { value: copy },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: print },
   }) as object;
   Reflect.deleteProperty(View.prototype, "constructor");
   defineFields(View.prototype, fallbacks, names, ofView);

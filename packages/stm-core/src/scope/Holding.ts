@@ -35,7 +35,6 @@ export abstract class Holding {
 
   constructor(terms: number) {
     this.terms = terms;
-    this.#append();
   }
 
   /** A mark for `since`. */
@@ -75,10 +74,11 @@ export abstract class Holding {
   /** Makes it count as taken now. */
   retake(): void {
     this.unlist();
-    this.#append();
+    this.list();
   }
 
-  #append(): void {
+  /** Call it once the hold is whole, as a vm timeout can cut a constructor short. */
+  protected list(): void {
     this.#sequence = taken++;
     this.#older = newest;
     if (newest !== undefined) newest.#newer = this;

@@ -1,4 +1,4 @@
-import { reachableReferences } from "../values/reachable.js";
+import { reachOf } from "../values/reachable.js";
 import { DISPOSING, Holding, MADE, READ, REVIVED, SPARED } from "./Holding.js";
 
 /** Something done outside the cells that shares a transaction's fate: a hook, a deferred update or a dispose. */
@@ -33,8 +33,8 @@ export class Scope {
   close(terms: number, result?: unknown): void {
     if (!this.hasHoldings) return;
     const ending = this.holdings(terms);
-    const passed: Set<object> | undefined = ending.length > 0 ? reachableReferences(result) : undefined;
-    for (const holding of ending) if (passed?.has(holding) !== true) holding.end();
+    const passed = reachOf(ending.length > 0 ? result : undefined).references;
+    for (const holding of ending) if (!passed.has(holding)) holding.end();
   }
 
   /** Undoes work that threw. What it read stays held, as the error may carry it. */

@@ -26,7 +26,9 @@ export class Setback {
 export const observers: {
   /** Called for each conflict, while the attempt still holds the objects involved. */
   conflict?(heap: Heap): void;
-  /** Called with the log closed. True if it has found room that the attempt's end will free. */
+  /** May add to what a wait has read. */
+  willWait?(heap: Heap, stampsByCell: Map<number, number>): void;
+  /** Called with the log closed. True if it has freed some room. */
   heapFull?(): boolean;
 } = {};
 
@@ -55,6 +57,7 @@ export function captureReads(): ReadSet | null {
     if (made.heap !== heap) continue;
     for (let cell = made.start; cell < made.limit; cell += CELL_BYTES) stampsByCell.delete(cell);
   }
+  observers.willWait?.(heap, stampsByCell);
   return stampsByCell.size === 0 ? null : new ReadSet(heap, stampsByCell);
 }
 

@@ -3,58 +3,54 @@
 import { builtinNameOf } from "./builtins.js";
 import { type Reference, references } from "./references.js";
 
-/** Getters can make data without end, so only this many are followed, one behind another. */
-const DEEPEST_GETTER = 8;
-
-type Visit = (part: unknown, getters: number) => void;
-
-function visitProperties(value: object, getters: number, visit: Visit): void {
-  for (const key of Reflect.ownKeys(value)) {
-    const property = Reflect.getOwnPropertyDescriptor(value, key);
-    if (property?.get === undefined) visit(property?.value, getters);
-    else if (getters < DEEPEST_GETTER) visit(readOrNothing(value, key), getters + 1);
-  }
+export interface Reach {
+  readonly references: ReadonlySet<object>;
+  /** There were getters, which were not called, and could give more. */
+  readonly isPartial: boolean;
 }
 
-function readOrNothing(value: object, key: PropertyKey): unknown {
-  try {
-    return Reflect.get(value, key);
-  } catch {
-    return undefined;
-  }
-}
+const NOTHING: Reach = { references: new Set(), isPartial: false };
 
-function visitParts(value: object, getters: number, visit: Visit): void {
+/** Gives `visit` each part, and says whether it passed over a getter. */
+function visitParts(value: object, visit: (part: unknown) => void): boolean {
   const type = builtinNameOf(Object.getPrototypeOf(value) as object | null);
-  if (type === "Array" || Array.isArray(value)) {
-    for (const item of Object.values(value)) visit(item, getters);
+  let hasGetter = false;
+  if (Array.isArray(value)) {
+    Object.values(value).forEach(visit);
   } else if (type === "Map" || type === "Set" || value instanceof Map || value instanceof Set) {
-    for (const item of value as Iterable<unknown>) visit(item, getters);
+    for (const item of value as Iterable<unknown>) visit(item);
   } else if (!ArrayBuffer.isView(value)) {
-    visitProperties(value, getters, visit);
+    for (const key of Reflect.ownKeys(value)) {
+      const property = Reflect.getOwnPropertyDescriptor(value, key);
+      visit(property?.value);
+      // An error's stack can be a getter of the engine's.
+      hasGetter ||= property?.get !== undefined && key !== "stack";
+    }
   }
+  return hasGetter;
 }
 
 /** Those in `root`, however deep in arrays, maps, sets and objects' own properties. */
-export function reachableReferences(root: unknown): Set<Reference> | undefined {
-  if (typeof root !== "object" || root === null) return undefined;
+export function reachOf(root: unknown): Reach {
+  if (typeof root !== "object" || root === null) return NOTHING;
   const found = new Set<Reference>();
-  // Iterating a map also meets what is added meanwhile, so a long chain needs no stack.
-  const gettersBefore = new Map<object, number>();
-  const visit: Visit = (part, getters) => {
+  // Iterating a set also meets what is added meanwhile, so a long chain needs no stack.
+  const containers = new Set<object>();
+  function visit(part: unknown): void {
     if (typeof part !== "object" || part === null) return;
     const reference = references.get(part);
-    if (reference !== undefined) found.add(reference);
-    else if (!gettersBefore.has(part)) gettersBefore.set(part, getters);
-  };
-  visit(root, 0);
-  for (const [value, getters] of gettersBefore) {
+    if (reference === undefined) containers.add(part);
+    else found.add(reference);
+  }
+  visit(root);
+  let isPartial = false;
+  for (const container of containers) {
     try {
-      visitParts(value, getters, visit);
+      if (visitParts(container, visit)) isPartial = true;
     } catch (error) {
       // A dead proxy or an imitation holds nothing.
       if (!(error instanceof TypeError)) throw error;
     }
   }
-  return found;
+  return { references: found, isPartial };
 }

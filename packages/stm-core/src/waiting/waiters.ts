@@ -1,5 +1,6 @@
 // Waiting for cells without blocking the event loop.
 
+import { CELL_BYTES } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 import { nextTurn } from "../platform.js";
 import { type CellRange, RECHECK_MILLISECONDS, type ReadSet } from "./ReadSet.js";
@@ -71,7 +72,7 @@ function onChange(readSet: ReadSet, wake: () => void): () => void {
 /** Lets those who wait on an object that this thread has disposed find that out. */
 export function wakeWaitersOn(cells: CellRange): void {
   for (const waiter of rooms.get(cells.heap)?.waiters ?? []) {
-    if (waiter.readSet.overlaps(cells)) waiter.wake();
+    if (waiter.readSet.overlaps({ ...cells, start: cells.start - CELL_BYTES, limit: cells.limit })) waiter.wake();
   }
 }
 
