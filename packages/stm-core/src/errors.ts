@@ -3,6 +3,7 @@ export type StmErrorCode =
   | "ALREADY_CONFIGURED"
   | "ALREADY_SET"
   | "CANNOT_BLOCK"
+  | "CLOSED"
   | "CONCURRENT_USE"
   | "DISPOSED"
   | "DUPLICATE_LIBRARY"

@@ -24,6 +24,7 @@ export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
 export type { Packed, PackedType } from "./unversioned/Packed.js";
 export type { Ring } from "./unversioned/Ring.js";
 export type { CellContents, ObjectContents } from "./objects/allocate.js";
+export { WaitingLine } from "./transaction/WaitingLine.js";
 export { checkFunction, checkInteger, checkIterable, listOf } from "./checks.js";
 export { equalTo, hashValue } from "./values/equality.js";
 export type { Matcher } from "./values/equality.js";

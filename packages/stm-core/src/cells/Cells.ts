@@ -36,6 +36,12 @@ const atomicGetAny = outOfLine(function (this: Cells, index: number): unknown {
   return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, FOR_CALLER);
 });
 
+function copyRange(target: Hold, to: number, source: Hold, from: number, count: number): void {
+  joins(source, from, count);
+  joins(target, to, count);
+  succeed(target.kernel.copyCells(to, from, count));
+}
+
 /**
  * The cells of one shared object: what a shared class is written with. Each method joins the running
  * transaction or else is one atomic step. The `atomic*` methods ignore a running transaction.
@@ -114,11 +120,9 @@ export class Cells<T = unknown> {
     const to = rangeAt(this.hold, index, count);
     const from = rangeAt(source.hold, sourceIndex, count);
     if (source.hold.heap !== this.hold.heap) throw heapMismatch("The copy is between");
-    atomically(() => {
-      joins(source.hold, from, count);
-      joins(this.hold, to, count);
-      succeed(this.hold.kernel.copyCells(to, from, count));
-    });
+    // One cell cannot be left half copied, so it needs no scope. The priority queue benchmark shows what one costs.
+    if (count === 1 && attempt.running) copyRange(this.hold, to, source.hold, from, 1);
+    else atomically(() => copyRange(this.hold, to, source.hold, from, count));
   }
 
   /**

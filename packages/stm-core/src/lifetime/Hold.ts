@@ -6,7 +6,7 @@ import { DISPOSING, Holding, READ } from "../scope/Holding.js";
 import { attempt, readyStateOf } from "../transaction/attempt.js";
 import { type Reference, references } from "../values/references.js";
 import type { CellRange } from "../waiting/ReadSet.js";
-import { wakeWaitersOn } from "../waiting/waiters.js";
+import { waits, wakeWaitersOn } from "../waiting/waiters.js";
 import { SerialTable } from "./SerialTable.js";
 import type { SharedClass } from "./classes.js";
 import { type Collectable, feelHeap, unwatch, watchForCollection } from "./collection.js";
@@ -30,6 +30,7 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
   readonly length: number;
   readonly start: number;
   readonly limit: number;
+  readonly waitsBefore = waits.begun;
   index = -1;
   nextInBucket: Hold | undefined = undefined;
   /** `length` while usable and 0 after, so that an index check also catches disposal. */

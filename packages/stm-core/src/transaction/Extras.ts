@@ -1,6 +1,7 @@
 import { reportUncaught } from "../platform.js";
 import { type Holding, REVIVED, SPARED } from "../scope/Holding.js";
 import { type Effect, Scope, journal } from "../scope/Scope.js";
+import { NO_TIMED_WAITS } from "./NestedTimeouts.js";
 
 /** What the attempt needs to know of its deferred updates. */
 export interface Deferred {
@@ -20,8 +21,9 @@ export class Extras {
   deferred: Deferred | undefined;
   /** An `atomic*` call of the body itself wrote a cell in the log. */
   selfInflicted = false;
-  /** The shortest timeout of a nested transaction that retried. */
-  timeout = Infinity;
+  /** How many nested transactions had a timeout, and those of them that retried. */
+  timedCalls = 0;
+  timedWaits = NO_TIMED_WAITS;
   /** Holds of discarded work, whose fate depends on how the transaction ends. */
   readonly #leftovers: Holding[] = [];
 

@@ -22,10 +22,13 @@ import { guardAgainstTimeouts } from "./vm.js";
 guardAgainstTimeouts();
 
 function runNested<T>(body: () => T, timeout: number): T {
+  if (timeout === Infinity) return attempt.nest(body);
+  const { extra } = attempt;
+  const call = extra.timedCalls++;
   try {
     return attempt.nest(body);
   } finally {
-    if (attempt.signal === RETRY_SIGNAL && timeout < attempt.extra.timeout) attempt.extra.timeout = timeout;
+    if (attempt.signal === RETRY_SIGNAL) extra.timedWaits = [...extra.timedWaits, { call, timeout }];
   }
 }
 

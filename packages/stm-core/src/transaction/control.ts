@@ -1,6 +1,7 @@
 // What a body can ask of its transaction.
 
 import { checkFunction } from "../checks.js";
+import { NO_TIMED_WAITS } from "./NestedTimeouts.js";
 import { RETRY_SIGNAL, attempt } from "./attempt.js";
 import { atomically } from "./inlining.js";
 import { type Body, checkBody } from "./options.js";
@@ -29,12 +30,12 @@ export function orElse(...branches: (() => unknown)[]): unknown {
   if (branches.length === 0) throw new TypeError("orElse() needs at least one branch");
   branches.forEach(checkBody);
   return atomically(() => {
-    const timeout = attempt.extras?.timeout ?? Infinity;
+    const timedWaits = attempt.extras?.timedWaits ?? NO_TIMED_WAITS;
     for (const branch of branches) {
       try {
         const result = attempt.nest(branch);
         // The branches before it are no longer being waited for.
-        if (attempt.extras !== null) attempt.extras.timeout = timeout;
+        if (attempt.extras !== null) attempt.extras.timedWaits = timedWaits;
         return result;
       } catch (error) {
         if (attempt.signal !== RETRY_SIGNAL) throw error;

@@ -1,5 +1,6 @@
 import { cannotBlock, selfConflict } from "../errors.js";
 import type { ReadSet } from "../waiting/ReadSet.js";
+import { NestedTimeouts } from "./NestedTimeouts.js";
 import { LosingStreak, checkDeadline, giveWay } from "./contention.js";
 import { Setback, runAttempt } from "./run.js";
 
@@ -20,8 +21,7 @@ function* asWaits(pauses: Iterable<number>): Generator<Wait, void, void> {
  * asynchronous caller share one policy. An error thrown into it is the transaction's final outcome.
  */
 export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWait: boolean): Generator<Wait, T, void> {
-  /** Since when a nested call with a timeout has been what the transaction waits for. */
-  let nestedSince: number | undefined;
+  let nested: NestedTimeouts | undefined;
   let streak: LosingStreak | undefined;
   let selfConflicts = 0;
   let result: T | Setback = first;
@@ -30,9 +30,8 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
     const { lostIn, readSet, mustGiveWay, extras } = setback;
     let until = deadline;
     if (readSet !== null) {
-      const timeout = extras?.timeout ?? Infinity;
-      nestedSince = timeout === Infinity ? undefined : (nestedSince ?? performance.now());
-      until = Math.min(deadline, (nestedSince ?? 0) + timeout);
+      if (extras?.timedWaits.length) until = Math.min(until, (nested ??= new NestedTimeouts()).end(extras.timedWaits));
+      else nested = undefined;
     }
     try {
       // First, so that callers with no time to wait still end a dead holder's lease between them.

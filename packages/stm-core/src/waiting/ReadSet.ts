@@ -1,3 +1,4 @@
+import { CELL_BYTES } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
 
 /** A committer can die before it wakes anyone, so sleepers look again this often. */
@@ -29,9 +30,18 @@ export class ReadSet {
     return true;
   }
 
-  overlaps({ start, limit }: CellRange): boolean {
-    for (const cell of this.stampsByCell.keys()) {
-      if (cell >= start && cell < limit) return true;
+  get size(): number {
+    return this.stampsByCell.size;
+  }
+
+  cells(): Iterable<number> {
+    return this.stampsByCell.keys();
+  }
+
+  /** Whether it has any of the cells `start..limit`, which should be few. */
+  overlaps(start: number, limit: number): boolean {
+    for (let cell = start; cell < limit; cell += CELL_BYTES) {
+      if (this.stampsByCell.has(cell)) return true;
     }
     return false;
   }

@@ -1,57 +1,17 @@
 // Waiting for cells without blocking the event loop.
 
 import type { Heap } from "../heap/Heap.js";
-import { nextTurn } from "../platform.js";
-import { type CellRange, RECHECK_MILLISECONDS, type ReadSet } from "./ReadSet.js";
+import { schedule } from "../platform.js";
+import type { CellRange, ReadSet } from "./ReadSet.js";
+import type { Waiter } from "./WaiterGroup.js";
+import { WaitingRoom } from "./WaitingRoom.js";
 
-const POLL_MILLISECONDS = 4;
-
-interface Waiter {
-  readonly readSet: ReadSet;
-  wake(): void;
-}
-
-/**
- * This thread's waiters on one heap. `Atomics.waitAsync` cannot be cancelled, so they share a
- * single call. It does not keep Node alive either, which the timer does.
- */
-class WaitingRoom {
-  readonly waiters = new Set<Waiter>();
-  #timer: ReturnType<typeof setInterval> | undefined;
-  #listening = false;
-
-  constructor(private readonly heap: Heap) {}
-
-  add(waiter: Waiter): void {
-    this.waiters.add(waiter);
-    const interval = "waitAsync" in Atomics ? RECHECK_MILLISECONDS : POLL_MILLISECONDS;
-    this.#timer ??= setInterval(() => this.#check(this.waiters), interval);
-    this.#check([waiter]);
-  }
-
-  remove(waiter: Waiter): void {
-    this.waiters.delete(waiter);
-    if (this.waiters.size > 0) return;
-    clearInterval(this.#timer);
-    this.#timer = undefined;
-  }
-
-  #check(waiters: Iterable<Waiter>): void {
-    const wakeUps = Atomics.load(this.heap.channel, 0);
-    for (const waiter of waiters) {
-      if (!waiter.readSet.watch()) waiter.wake();
-    }
-    if (this.#listening || this.waiters.size === 0 || !("waitAsync" in Atomics)) return;
-    this.#listening = true;
-    const wait = Atomics.waitAsync(this.heap.channel, 0, wakeUps);
-    void (wait.async ? wait.value : nextTurn()).then(() => {
-      this.#listening = false;
-      this.#check(this.waiters);
-    });
-  }
-}
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 const rooms = new Map<Heap, WaitingRoom>();
+
+/** How many waits for cells this thread has begun. */
+export const waits = { begun: 0 };
 
 /** Calls `wake` once a cell has changed, which may be at once. Returns a way to stop waiting. */
 function onChange(readSet: ReadSet, wake: () => void): () => void {
@@ -59,6 +19,8 @@ function onChange(readSet: ReadSet, wake: () => void): () => void {
   rooms.set(readSet.heap, room);
   const waiter: Waiter = {
     readSet,
+    number: waits.begun++,
+    group: undefined,
     wake() {
       room.remove(waiter);
       wake();
@@ -68,32 +30,65 @@ function onChange(readSet: ReadSet, wake: () => void): () => void {
   return () => room.remove(waiter);
 }
 
-/** Lets those who wait on an object that this thread has disposed find that out. */
-export function wakeWaitersOn(cells: CellRange): void {
-  for (const waiter of rooms.get(cells.heap)?.waiters ?? []) {
-    if (waiter.readSet.overlaps(cells)) waiter.wake();
+/**
+ * Lets those who wait on an object find out that this thread's hold on it has ended. A wait that began before the
+ * hold was taken cannot have used it. If those were woken, two bodies that use `scoped` would wake each other for ever.
+ */
+export function wakeWaitersOn(hold: CellRange & { readonly waitsBefore: number }): void {
+  if (hold.waitsBefore === waits.begun) return;
+  for (const waiter of rooms.get(hold.heap)?.waitersOn(hold) ?? []) {
+    if (waiter.number >= hold.waitsBefore) waiter.wake();
   }
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Resolves when a cell changes, the deadline passes or the signal aborts, and leaves nothing behind. */
-export async function waitAsync(readSet: ReadSet | null, deadline: number, signal?: AbortSignal): Promise<void> {
-  let wake!: () => void;
-  const woken = new Promise<void>((resolve) => (wake = resolve));
+/**
+ * Calls `resume`, never at once, when a cell changes, the deadline passes or the signal aborts, and leaves nothing
+ * behind. Returns a way to call that off.
+ */
+export function afterWait(
+  readSet: ReadSet | null,
+  deadline: number,
+  signal: AbortSignal | undefined,
+  resume: () => void,
+): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const checkDeadline = (): void => {
+  let leaveRoom: (() => void) | undefined;
+  let isWoken = false;
+  let isOver = false;
+
+  function stop(): void {
+    isOver = true;
+    signal?.removeEventListener("abort", abort);
+    clearTimeout(timer);
+    leaveRoom?.();
+  }
+  function end(): void {
+    if (isOver) return;
+    stop();
+    resume();
+  }
+  function abort(): void {
+    void Promise.resolve().then(end);
+  }
+  function wake(): void {
+    // Cells that never stop changing must not starve the event loop.
+    if (!isWoken) schedule(end);
+    isWoken = true;
+  }
+  function checkDeadline(): void {
     const left = deadline - performance.now();
     if (left <= 0) wake();
-    else if (left < Infinity) timer = setTimeout(checkDeadline, Math.min(Math.ceil(left), LONGEST_TIMER));
-  };
-  checkDeadline();
-  const stopWaiting = readSet && onChange(readSet, wake);
-  signal?.addEventListener("abort", wake);
-  if (!signal?.aborted) await woken;
-  signal?.removeEventListener("abort", wake);
-  clearTimeout(timer);
-  stopWaiting?.();
-  // Cells that never stop changing must not starve the event loop.
-  if (!signal?.aborted) await nextTurn();
+    else timer = setTimeout(checkDeadline, Math.min(Math.ceil(left), LONGEST_TIMER));
+  }
+
+  if (deadline < Infinity) checkDeadline();
+  if (readSet !== null) leaveRoom = onChange(readSet, wake);
+  if (signal?.aborted) abort();
+  else signal?.addEventListener("abort", abort);
+  return stop;
+}
+
+/** The same as a promise. */
+export function waitAsync(readSet: ReadSet | null, deadline: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => void afterWait(readSet, deadline, signal, resolve));
 }

@@ -1,0 +1,48 @@
+import type { CellRange } from "./ReadSet.js";
+import type { Waiter } from "./WaiterGroup.js";
+
+const ZONE_BYTES = 512;
+
+const zoneOf = (cell: number): number => Math.floor(cell / ZONE_BYTES);
+
+/** Waiters by the addresses that they read. Most waits end before anyone asks, so each is filed only then. */
+export class WaiterIndex {
+  readonly #unfiled = new Set<Waiter>();
+  readonly #byZone = new Map<number, Set<Waiter>>();
+
+  add(waiter: Waiter): void {
+    this.#unfiled.add(waiter);
+  }
+
+  remove(waiter: Waiter): void {
+    if (this.#unfiled.delete(waiter)) return;
+    for (const cell of waiter.readSet.cells()) {
+      const waiters = this.#byZone.get(zoneOf(cell));
+      if (waiters?.delete(waiter) && waiters.size === 0) this.#byZone.delete(zoneOf(cell));
+    }
+  }
+
+  /** Those that read a cell in the range. */
+  on({ start, limit }: CellRange): Set<Waiter> {
+    this.#file();
+    const found = new Set<Waiter>();
+    for (let zone = zoneOf(start); zone * ZONE_BYTES < limit; zone++) {
+      const waiters = this.#byZone.get(zone);
+      if (waiters === undefined) continue;
+      const [from, to] = [Math.max(start, zone * ZONE_BYTES), Math.min(limit, (zone + 1) * ZONE_BYTES)];
+      for (const waiter of waiters) if (waiter.readSet.overlaps(from, to)) found.add(waiter);
+    }
+    return found;
+  }
+
+  #file(): void {
+    for (const waiter of this.#unfiled) {
+      for (const cell of waiter.readSet.cells()) {
+        const waiters = this.#byZone.get(zoneOf(cell));
+        if (waiters === undefined) this.#byZone.set(zoneOf(cell), new Set([waiter]));
+        else waiters.add(waiter);
+      }
+      this.#unfiled.delete(waiter);
+    }
+  }
+}
