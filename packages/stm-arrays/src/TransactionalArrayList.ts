@@ -1,4 +1,5 @@
 import {
+  type Cells,
   type Recipe,
   SharedObject,
   applyRecipe,
@@ -19,6 +20,28 @@ const FIRST_CAPACITY = 8;
 
 /** It takes values that are already encoded, and gives them back decoded. */
 type Items<E> = TransactionalReferenceArray<Encoded<E> | null>;
+
+/** An index as `Array` takes them: from the end if negative, and clamped. Unlike there, it must be whole. */
+function clamp(name: string, index: number, length: number): number {
+  checkWhole(name, index);
+  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
+function checkWhole(name: string, value: number): void {
+  if (value !== Infinity && value !== -Infinity)
+    checkInteger(name, value, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+}
+
+/** The backing array, with room for `capacity` values. */
+function reserve(cells: Cells, capacity: number): Items<unknown> {
+  let items = cells.part(ITEMS) as Items<unknown> | null;
+  if (items === null || items.length < capacity) {
+    const length = Math.max(capacity, items === null ? FIRST_CAPACITY : items.length * 2);
+    items = items?.copyToBiggerArray(length) ?? new TransactionalReferenceArray<unknown>(length);
+    cells.setPart(ITEMS, items);
+  }
+  return items;
+}
 
 /** A shared list that grows while others use it. Each method joins the running transaction, or is atomic. */
 export class TransactionalArrayList<E> extends SharedObject implements Iterable<E> {
@@ -49,17 +72,57 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
 
   /** Lengthens the list by one, and returns a backing array that has room for that. */
   private extend(length: number): Items<E> {
-    let items = this.cells.part(ITEMS) as Items<E> | null;
-    if (items === null || items.length === length) {
-      items = items?.copyToBiggerArray(length * 2) ?? new TransactionalReferenceArray<Encoded<E>>(FIRST_CAPACITY);
-      this.cells.setPart(ITEMS, items);
-    }
+    const items = reserve(this.cells, length + 1) as Items<E>;
     this.cells.set(LENGTH, length + 1);
     return items;
   }
 
   get(index: number): E {
     return atomically(() => this.itemsWith(index).get(index) as E);
+  }
+
+  /** Counts from the end if `index` is negative, and gives `undefined` outside the list. */
+  at(index: number): E | undefined {
+    checkWhole("index", index);
+    return atomically(() => {
+      const { length } = this;
+      return index < -length || index >= length ? undefined : this.get(index < 0 ? length + index : index);
+    });
+  }
+
+  /** The values from `start` up to `end`, as for an array. It reads no others. */
+  slice(start = 0, end = Infinity): E[] {
+    return atomically(() => {
+      const { length } = this;
+      const [from, to] = [clamp("start", start, length), clamp("end", end, length)];
+      if (from >= to) return [];
+      const items = this.itemsWith(from);
+      return Array.from({ length: to - from }, (_, offset) => items.get(from + offset) as E);
+    });
+  }
+
+  /** Replaces `deleteCount` values from `start`, by default all, with `values`. Returns those that it removed. */
+  splice(start: number, deleteCount?: number, ...values: E[]): E[];
+  splice(start: number, ...rest: [deleteCount?: number, ...values: E[]]): E[] {
+    // As for an array, an `undefined` that is passed deletes nothing.
+    const [deleteCount = rest.length === 0 ? Infinity : 0, ...values] = rest;
+    checkWhole("deleteCount", deleteCount);
+    return atomically(() => {
+      const encoded = values.map(encode);
+      const { length } = this;
+      const from = clamp("start", start, length);
+      const count = Math.min(Math.max(deleteCount, 0), length - from);
+      if (count === 0 && encoded.length === 0) return [];
+      const newLength = length - count + encoded.length;
+      // An array has no public way to move a range by more than one slot.
+      const items = reserve(this.cells, newLength)["cells"];
+      const removed = Array.from({ length: count }, (_, offset) => items.get(from + offset) as E);
+      if (newLength !== length) items.copy(from + encoded.length, items, from + count, length - from - count);
+      encoded.forEach((value, offset) => items.put(from + offset, value));
+      for (let index = newLength; index < length; index++) items.clear(index);
+      this.cells.set(LENGTH, newLength);
+      return removed;
+    });
   }
 
   /** Stores a copy of `value` and returns the previous value. */
@@ -127,6 +190,11 @@ export class TransactionalArrayList<E> extends SharedObject implements Iterable<
       equalTo(wanted);
       return -1;
     });
+  }
+
+  /** Whether any value is equal to `value`. */
+  includes(value: E): boolean {
+    return this.indexOf(value) >= 0;
   }
 
   /** Removes every value and frees the backing array. */

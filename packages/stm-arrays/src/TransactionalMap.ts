@@ -1,6 +1,7 @@
 import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
 import { encode, steadyCopy } from "./encoding.js";
-import { HashedCollection } from "./hashing/HashedCollection.js";
+import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
+import { checkChangeable, guarded } from "./hashing/commuting.js";
 
 /**
  * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
@@ -51,6 +52,22 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
     });
   }
 
+  /**
+   * Like `update`, but if the key is there the recipe is applied at the commit, to the latest value, so that other
+   * writers of it do not rerun the body. The recipe must not change this map.
+   */
+  commute(key: K, recipe: Recipe<V | undefined>): void {
+    checkFunction("recipe", recipe);
+    checkChangeable(this);
+    const apply = guarded(this, recipe);
+    atomically(() => {
+      const steady = steadyCopy(key);
+      const entry = this.find(steady);
+      if (entry === undefined) this.update(steady, apply);
+      else entry.segment.commuteValue(entry.slot, apply as Recipe<unknown>);
+    });
+  }
+
   /** The key's value, which is `value` if it had none. */
   getOrInsert(key: K, value: V): V {
     return this.getOrInsertComputed(key, () => value);
@@ -72,6 +89,14 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
 
   entries(): IterableIterator<[K, V]> {
     return this.toJSON().values();
+  }
+
+  /**
+   * Iterates lazily, in small steps and from a random place. It gives each entry that is there throughout, and may give
+   * those that come or go meanwhile, but no key twice.
+   */
+  scan(): IterableIterator<[K, V]> {
+    return this[SCAN]((segment, slot) => [segment.keyAt(slot), segment.valueAt(slot)] as [K, V]);
   }
 
   forEach(callback: (value: V, key: K, map: this) => void, thisArg?: unknown): void {

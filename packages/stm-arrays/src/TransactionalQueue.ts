@@ -1,161 +1,118 @@
 import {
   type AsyncTransactionOptions,
+  type Cells,
   SharedObject,
   type TransactionOptions,
   atomically,
-  atomicallyAsync,
   check,
-  checkInteger,
   registerSharedClass,
-  retry,
 } from "@worker-stm/core";
 import { type Encoded, encode, storeLater } from "./encoding.js";
+import { Parcel } from "./queues/Parcel.js";
+import { DRAIN, Queue } from "./queues/Queue.js";
+import { HAS_NEXT, PEEK_NEXT, REMOVE_NEXT } from "./queues/Source.js";
+import { chain, startChain } from "./queues/chain.js";
+import { CLOSED, checkOpen } from "./queues/closing.js";
+import { drain } from "./queues/draining.js";
+import { linesByObject } from "./queues/lines.js";
+import { emptyRing, ring } from "./queues/ring.js";
+import { HEAD, HEADER_CELLS, type Storage, TAIL, headOf, tailOf } from "./queues/slots.js";
 
-// A ring. Each slot says whether it is filled, so producers never read the head nor consumers the
-// tail. Those two are a cache line apart.
-const HEAD = 0;
-const TAIL = 4;
-/** Each slot has two cells: its state, and its value. */
-const FIRST_SLOT = 8;
-// Numbers, which take the quickest path.
-const VACANT = 0;
-const FILLED = 1;
-const NOTHING = Symbol("nothing");
-const MAX_CAPACITY = 25_000_000;
+const putters = linesByObject();
 
-/** A bounded first-in, first-out queue. Each method joins the running transaction, or is atomic. */
-export class TransactionalQueue<E> extends SharedObject {
+function storageOf(cells: Cells): Storage {
+  return cells.length === HEADER_CELLS ? chain : ring;
+}
+
+function append<E>(cells: Cells, value: Encoded<E>): boolean {
+  checkOpen(cells);
+  return storageOf(cells).append(cells, value);
+}
+
+/** A first-in, first-out queue, bounded or not. Each method joins the running transaction, or is atomic. */
+export class TransactionalQueue<E> extends Queue<E> {
   constructor(capacity: number) {
-    checkInteger("capacity", capacity, 1, MAX_CAPACITY);
-    super({ length: FIRST_SLOT + capacity * 2, empty: 0 });
+    super(emptyRing(capacity));
   }
 
+  /** A queue that is never full, and whose memory follows its size. */
+  static unbounded<E>(): TransactionalQueue<E> {
+    // It may be called detached from the class, as a callback.
+    const Class = typeof this === "function" ? this : TransactionalQueue;
+    return startChain((contents) => SharedObject.create(Class<E>, contents));
+  }
+
+  /** `Infinity` for an unbounded queue. */
   get capacity(): number {
-    return (this.cells.length - FIRST_SLOT) / 2;
+    return storageOf(this.cells).capacity(this.cells);
   }
 
   /** It reads both ends, so a transaction that uses it conflicts with producers and consumers alike. */
   get size(): number {
-    return atomically(() => {
-      const distance = this.position(TAIL) - this.position(HEAD);
-      if (distance === 0) return this.hasNext() ? this.capacity : 0;
-      return distance < 0 ? distance + this.capacity : distance;
-    });
+    return atomically(() => tailOf(this.cells) - headOf(this.cells));
   }
 
-  private position(end: number): number {
-    return this.cells.get(end) as number;
-  }
-
-  private isFilled(position: number): boolean {
-    return this.cells.get(FIRST_SLOT + position * 2) !== VACANT;
-  }
-
-  private valueAt(position: number): E {
-    return this.cells.get(FIRST_SLOT + position * 2 + 1) as E;
-  }
-
-  private advance(end: number, position: number): void {
-    this.cells.set(end, position + 1 === this.capacity ? 0 : position + 1);
-  }
-
-  private hasNext(): boolean {
-    return this.isFilled(this.position(HEAD));
-  }
-
-  /** Returns NOTHING if the queue is empty. */
-  private removeNext(): E | typeof NOTHING {
-    const head = this.position(HEAD);
-    if (!this.isFilled(head)) return NOTHING;
-    this.cells.set(FIRST_SLOT + head * 2, VACANT);
-    this.advance(HEAD, head);
-    return this.cells.set(FIRST_SLOT + head * 2 + 1, VACANT) as E;
-  }
-
-  private append(value: Encoded<E>): boolean {
-    const tail = this.position(TAIL);
-    if (this.isFilled(tail)) return false;
-    this.cells.set(FIRST_SLOT + tail * 2, FILLED);
-    this.cells.put(FIRST_SLOT + tail * 2 + 1, value);
-    this.advance(TAIL, tail);
-    return true;
-  }
-
-  /** Adds a copy of `value`, or returns false if the queue is full. */
+  /** Adds a copy of `value`, or returns false if the queue is full. After `close` it throws `CLOSED`. */
   offer(value: E): boolean {
-    return atomically(() => !this.isFilled(this.position(TAIL)) && this.append(encode(value)));
-  }
-
-  /** Removes and returns the oldest value, or returns `undefined` if the queue is empty. */
-  poll(): E | undefined {
+    const { cells } = this;
     return atomically(() => {
-      const value = this.removeNext();
-      return value === NOTHING ? undefined : value;
+      checkOpen(cells);
+      return storageOf(cells).hasRoom(cells) && append(cells, encode(value));
     });
   }
 
-  /** The oldest value, or `undefined` if the queue is empty. */
-  peek(): E | undefined {
-    return atomically(() => (this.hasNext() ? this.valueAt(this.position(HEAD)) : undefined));
-  }
-
-  /** Adds a copy of `value`, and retries while the queue is full. */
+  /** Adds a copy of `value`, and retries while the queue is full. After `close` it throws `CLOSED`. */
   put(value: E, options?: TransactionOptions): void {
-    atomically(() => check(this.append(encode(value))), options);
+    atomically(() => check(append(this.cells, encode(value))), options);
   }
 
-  /** Removes and returns the oldest value, and retries while the queue is empty. */
-  take(options?: TransactionOptions): E {
-    return atomically(() => {
-      const value = this.removeNext();
-      return value === NOTHING ? retry() : value;
-    }, options);
-  }
-
-  /** Like `put`, without blocking the event loop. It adds the value as it was when called. */
+  /**
+   * Like `put`, without blocking the event loop. It adds the value as it was when called, and one thread's calls
+   * take effect in the order made.
+   */
   putAsync(value: E, options?: AsyncTransactionOptions): Promise<void> {
-    return storeLater(value, (encoded) => atomicallyAsync(() => check(this.append(encoded)), options));
-  }
-
-  /** Like `take`, without blocking the event loop. */
-  takeAsync(options?: AsyncTransactionOptions): Promise<E> {
-    return atomicallyAsync(() => this.take(), options);
-  }
-
-  /** Removes and returns up to `max` of the oldest values. It does not wait. */
-  drain(max = Infinity): E[] {
-    if (max !== Infinity) checkInteger("max", max, 0, Number.MAX_SAFE_INTEGER);
-    return atomically(() => {
-      const values: E[] = [];
-      for (const most = Math.min(max, this.capacity); values.length < most && this.hasNext();)
-        values.push(this.removeNext() as E);
-      return values;
-    });
+    return storeLater(value, (encoded) =>
+      putters(this).run(() => {
+        if (this.put === ownPut) return check(append(this.cells, encoded));
+        // An override is owed a plain value. The read puts the parcel in this queue's heap.
+        tailOf(this.cells);
+        Parcel.lend(encoded, (plain) => this.put(plain));
+      }, options),
+    );
   }
 
   /** One consistent snapshot, oldest first. */
   toArray(): E[] {
-    return atomically(() =>
-      Array.from({ length: this.size }, (_, offset) => this.valueAt((this.position(HEAD) + offset) % this.capacity)),
-    );
+    const { cells } = this;
+    return atomically(() => storageOf(cells).list(cells, tailOf(cells) - headOf(cells)) as E[]);
   }
 
-  toJSON(): E[] {
-    return this.toArray();
+  /** @internal */
+  [HAS_NEXT](): boolean {
+    return storageOf(this.cells).hasNext(this.cells);
   }
 
-  /** Iterates over one snapshot, and removes nothing. */
-  [Symbol.iterator](): IterableIterator<E> {
-    return this.toArray().values();
+  /** @internal */
+  [PEEK_NEXT](): unknown {
+    return storageOf(this.cells).list(this.cells, 1)[0];
   }
 
-  protected override snapshot(): E[] {
-    return this.toArray();
+  /** @internal */
+  [REMOVE_NEXT](): unknown {
+    return storageOf(this.cells).removeNext(this.cells);
+  }
+
+  /** @internal */
+  [DRAIN](max: number): unknown[] {
+    return drain(storageOf(this.cells), this.cells, max);
   }
 
   protected override describeCell(index: number): string {
-    return index === HEAD ? "head" : index === TAIL ? "tail" : "slots";
+    if (index === CLOSED) return "closed";
+    return index < HEAD || index >= HEADER_CELLS ? "slots" : index < TAIL ? "head" : "tail";
   }
 }
+
+const ownPut = TransactionalQueue.prototype.put;
 
 registerSharedClass("TransactionalQueue", TransactionalQueue);

@@ -1,5 +1,5 @@
 import { atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
-import { HashedCollection } from "./hashing/HashedCollection.js";
+import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
 import { type Operand, divide, overlapOf } from "./hashing/algebra.js";
 
 /**
@@ -24,6 +24,11 @@ export class TransactionalSet<E> extends HashedCollection<E> implements Iterable
 
   entries(): IterableIterator<[E, E]> {
     return Array.from(this, (value): [E, E] => [value, value]).values();
+  }
+
+  /** Iterates lazily, in small steps, as a map's `scan` does. */
+  scan(): IterableIterator<E> {
+    return this[SCAN]((segment, slot) => segment.keyAt(slot) as E);
   }
 
   forEach(callback: (value: E, again: E, set: this) => void, thisArg?: unknown): void {

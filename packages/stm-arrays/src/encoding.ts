@@ -15,7 +15,7 @@ export function steadyCopy<E>(value: E): E {
 }
 
 /** Owns `value` as it is now, for as long as `store` is pending. */
-export function storeLater<E>(value: E, store: (encoded: Encoded<E>) => Promise<void>): Promise<void> {
+export function storeLater<E>(value: E, store: (encoded: EncodedValue<E>) => Promise<void>): Promise<void> {
   let encoded: EncodedValue<E>;
   try {
     encoded = new EncodedValue(value);

@@ -10,6 +10,8 @@ import {
 } from "@worker-stm/core";
 import { steadyCopy } from "../encoding.js";
 import { Segment } from "./Segment.js";
+import { checkChangeable } from "./commuting.js";
+import { scan } from "./scanning.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
 // that few others notice. Each has its own count, which writers change by `commute` and seldom read.
@@ -25,6 +27,9 @@ const MIN_CAPACITY = 4;
 const LONG_PROBE = 6;
 /** Likewise, after a removal, only this many free slots in a row. */
 const LONG_GAP = 12;
+
+/** @internal A symbol, which cannot clash with the members of a user's subclass. */
+export const SCAN = Symbol("scan");
 
 const increment = (count: unknown): number => (count as number) + 1;
 const decrement = (count: unknown): number => (count as number) - 1;
@@ -145,6 +150,7 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Inside a transaction: the key's entry, which is added if need be. */
   protected findOrAdd(given: K): Entry {
+    checkChangeable(this);
     const key = steadyCopy(given);
     const place = this.locate(key);
     if (isEntry(place)) return place;
@@ -168,6 +174,11 @@ export abstract class HashedCollection<K> extends SharedObject {
     });
   }
 
+  /** @internal What `read` gives for each entry, a few entries to a transaction. */
+  [SCAN]<T>(read: (segment: Segment, slot: number) => T): IterableIterator<T> {
+    return scan(SEGMENTS, (shard) => this.segment(shard), read);
+  }
+
   get size(): number {
     return atomically(() => {
       let size = 0;
@@ -182,6 +193,7 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Returns whether the key was there. */
   delete(key: K): boolean {
+    checkChangeable(this);
     return atomically(() => {
       const place = this.locate(key);
       if (!isEntry(place)) return false;
@@ -194,6 +206,7 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Removes every key and frees their memory. */
   clear(): void {
+    checkChangeable(this);
     atomically(() => {
       for (let shard = 0; shard < SEGMENTS; shard++) {
         this.cells.setPart(FIRST_SEGMENT + shard, null);

@@ -1,4 +1,4 @@
-import { type Matcher, SharedObject, registerSharedClass } from "@worker-stm/core";
+import { type Matcher, type Recipe, SharedObject, registerSharedClass } from "@worker-stm/core";
 
 // A slot is three cells, so that a probe decodes no key, and a write to a value disturbs no probe.
 const HASH = 0;
@@ -18,11 +18,11 @@ export class Segment extends SharedObject {
   }
 
   /** Null in a free slot. */
-  private hashAt(slot: number): number | null {
+  hashAt(slot: number): number | null {
     return this.cells.get(slot * SLOT_CELLS + HASH) as number | null;
   }
 
-  private next(slot: number): number {
+  next(slot: number): number {
     return (slot + 1) & (this.capacity - 1);
   }
 
@@ -60,6 +60,10 @@ export class Segment extends SharedObject {
 
   putValue(slot: number, value: unknown): void {
     this.cells.put(slot * SLOT_CELLS + VALUE, value);
+  }
+
+  commuteValue(slot: number, recipe: Recipe<unknown>): void {
+    this.cells.commute(slot * SLOT_CELLS + VALUE, recipe);
   }
 
   putKey(slot: number, hash: number, key: unknown): void {
