@@ -1,45 +1,62 @@
 import { Worker } from "node:worker_threads";
-import { TransactionalQueue, TransactionalRef, atomicallyAsync, check, share } from "worker-stm";
+import { TransactionalMap, TransactionalQueue, atomically, atomicallyAsync, check, share } from "worker-stm";
 import type { Pipeline } from "./pipeline.js";
 
-const [WORKERS, JOBS, JOB_SIZE] = [3, 1000, 1000];
+const [WORKERS, JOBS, JOB_SIZE, RESULTS_PER_TERMINATION] = [3, 1000, 1000, 100];
 
 const pipeline: Pipeline = {
-  urgent: new TransactionalQueue(4),
-  routine: new TransactionalQueue(16),
-  results: new TransactionalQueue(64),
-  closed: new TransactionalRef(false),
-  working: new TransactionalRef(WORKERS),
+  // Unbounded, so that there is always room to put a job back.
+  jobs: TransactionalQueue.unbounded(),
+  claimed: new TransactionalMap(),
+  results: new TransactionalQueue(16),
 };
-const { urgent, routine, results, closed, working } = pipeline;
-for (let count = 0; count < WORKERS; count++) {
-  new Worker(new URL("./worker.js", import.meta.url), { workerData: share(pipeline) });
+const { jobs, claimed, results } = pipeline;
+const workers: Worker[] = [];
+let [terminated, returned] = [0, 0];
+
+/** Puts back the job that a dead worker had, if it had one. */
+const recover = (threadId: number): boolean =>
+  atomically(() => {
+    const job = claimed.get(threadId);
+    if (job !== undefined) jobs.put(job);
+    return claimed.delete(threadId);
+  });
+
+function hire(): void {
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: share(pipeline) });
+  const { threadId } = worker;
+  workers.push(worker);
+  worker.on("exit", () => {
+    if (recover(threadId)) returned++;
+    if (!jobs.closed) hire();
+  });
 }
 
-/** The queues are bounded, so this waits whenever the workers fall behind. */
-async function produce(): Promise<void> {
-  for (let id = 0; id < JOBS; id++) {
-    await (id % 10 === 0 ? urgent : routine).putAsync({ from: id * JOB_SIZE, to: (id + 1) * JOB_SIZE });
-  }
-  closed.set(true);
+function terminateAtRandom(): void {
+  const [victim] = workers.splice(Math.floor(Math.random() * workers.length), 1);
+  if (victim === undefined) return;
+  void victim.terminate();
+  terminated++;
 }
 
-/** Waits for eight results, or for whatever is left once the workers have finished. */
-const nextBatch = (): Promise<number[]> =>
+/** An empty queue is not yet the end, as a claimed job may come back. */
+const closeWhenDone = (): Promise<void> =>
   atomicallyAsync(() => {
-    const batch = results.drain(32);
-    check(batch.length >= 8 || working.get() === 0);
-    return batch;
+    check(jobs.size === 0 && claimed.size === 0);
+    jobs.close();
+    results.close();
   });
 
 async function collect(): Promise<void> {
-  let [jobs, batches, primes] = [0, 0, 0];
-  for (let batch = await nextBatch(); batch.length > 0; batch = await nextBatch()) {
-    batches++;
-    jobs += batch.length;
-    for (const count of batch) primes += count;
+  let [count, primes] = [0, 0];
+  for await (const result of results) {
+    primes += result;
+    if (++count % RESULTS_PER_TERMINATION === 0 && count < JOBS) terminateAtRandom();
   }
-  console.log(`${primes} primes below ${JOBS * JOB_SIZE}, from ${jobs} jobs in ${batches} batches`);
+  console.log(`${primes} primes below ${JOBS * JOB_SIZE}, from ${count} jobs`);
+  console.log(`${terminated} workers terminated, ${returned} jobs put back`);
 }
 
-await Promise.all([produce(), collect()]);
+for (let id = 0; id < JOBS; id++) jobs.put({ from: id * JOB_SIZE, to: (id + 1) * JOB_SIZE });
+for (let count = 0; count < WORKERS; count++) hire();
+await Promise.all([collect(), closeWhenDone()]);

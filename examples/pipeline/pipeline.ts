@@ -1,4 +1,4 @@
-import type { TransactionalQueue, TransactionalRef } from "worker-stm";
+import type { TransactionalMap, TransactionalQueue } from "worker-stm";
 
 /** Count the primes in `from..to`. */
 export interface Job {
@@ -6,12 +6,10 @@ export interface Job {
   to: number;
 }
 
+/** At every instant a job is in exactly one of these, so no worker's death can lose or repeat it. */
 export interface Pipeline {
-  urgent: TransactionalQueue<Job>;
-  routine: TransactionalQueue<Job>;
+  jobs: TransactionalQueue<Job>;
+  /** By the thread id of the worker that took it. */
+  claimed: TransactionalMap<number, Job>;
   results: TransactionalQueue<number>;
-  /** True once no more jobs will be added. */
-  closed: TransactionalRef<boolean>;
-  /** Workers that have not finished yet. */
-  working: TransactionalRef<number>;
 }

@@ -1,25 +1,28 @@
-import { workerData } from "node:worker_threads";
-import { attach, check, orElse } from "worker-stm";
+import { threadId, workerData } from "node:worker_threads";
+import { atomically, attach } from "worker-stm";
 import type { Job, Pipeline } from "./pipeline.js";
 
-const { urgent, routine, results, closed, working } = attach<Pipeline>(workerData);
+const { jobs, claimed, results } = attach<Pipeline>(workerData);
 
-/** Sleeps until there is a job, urgent ones first. Gives nothing once both queues are empty for good. */
-const nextJob = (): Job | void =>
-  orElse(
-    () => urgent.take(),
-    () => routine.take(),
-    () => check(closed.get()),
-  );
+/** Sleeps until there is a job, and takes it and records it as its own in one step. Gives nothing at the end. */
+const claim = (): Job | undefined =>
+  atomically(() => {
+    if (jobs.closed) return undefined;
+    const job = jobs.take();
+    claimed.set(threadId, job);
+    return job;
+  });
 
 function isPrime(number: number): boolean {
   for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
   return number > 1;
 }
 
-for (let job = nextJob(); job; job = nextJob()) {
+for (let job = claim(); job; job = claim()) {
   let primes = 0;
   for (let number = job.from; number < job.to; number++) if (isPrime(number)) primes++;
-  results.put(primes);
+  atomically(() => {
+    results.put(primes);
+    claimed.delete(threadId);
+  });
 }
-working.update((count) => count - 1);

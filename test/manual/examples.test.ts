@@ -14,6 +14,13 @@ test("the pipeline does every job and shuts down", async (t) => {
   t.regex(await runExample("pipeline"), /^78498 primes below 1000000, from 1000 jobs/);
 });
 
+test("the pipeline counts each result once, though its workers are terminated", async (t) => {
+  t.regex(
+    await runExample("pipeline"),
+    /^78498 primes below 1000000, from 1000 jobs\n[1-9] workers terminated, \d jobs/,
+  );
+});
+
 test("the table of powers is right as it grows", async (t) => {
   t.regex(await runExample("powers"), /80000 correct lookups/);
 });
