@@ -20,20 +20,26 @@ const anyOf = (...names) => fc.constantFrom(...names).map((name) => [name]);
 const often = (arbitrary) => ({ weight: 8, arbitrary });
 const WAITS = "would wait";
 
-/** Gives the code of a `CLOSED` error, and WAITS in place of waiting. */
-const tried =
+/** Gives the code of a `CLOSED` error. */
+const orClosed =
   (action) =>
   (...parameters) => {
     try {
-      return orElse(
-        () => action(...parameters),
-        () => WAITS,
-      );
+      return action(...parameters);
     } catch (error) {
       if (error.code !== "CLOSED") throw error;
       return "CLOSED";
     }
   };
+
+/** The same in a transaction, which gives WAITS in place of waiting. */
+const tried = (action) =>
+  orClosed((...parameters) =>
+    orElse(
+      () => action(...parameters),
+      () => WAITS,
+    ),
+  );
 
 function agrees(t, runs, create, operation, operations, assertSame) {
   const before = used();
@@ -110,10 +116,19 @@ test("a priority queue agrees with a stably sorted Array, and frees its memory a
     t,
     40,
     () => ({ actual: new TransactionalPriorityQueue(), model: { items: [], closed: false } }),
-    fc.oneof(takes(900), op("put", smallValue, priority), op("putMany", fc.nat(1500), fc.constantFrom(1, 5, 2000))),
+    fc.oneof(
+      takes(900),
+      op("put", smallValue, priority),
+      op("putMany", fc.nat(1500), fc.constantFrom(1, 5, 2000)),
+      op("replace", priority),
+    ),
     {
       ...taking,
-      put: [tried(call("put")), (state, value, priority) => putAll(state, [{ value, priority }])],
+      put: [orClosed(call("put")), (state, value, priority) => putAll(state, [{ value, priority }])],
+      replace: [
+        orClosed(({ actual }, priority) => actual.put(actual.poll(), priority)),
+        (state, priority) => putAll(state, [{ ...state.model.items.shift(), priority }]),
+      ],
       putMany: [
         tried(({ actual }, ...size) => batch(...size).forEach(({ value, priority }) => actual.put(value, priority))),
         (state, ...size) => putAll(state, batch(...size)),

@@ -21,8 +21,15 @@ const kinds = {
 };
 
 for (const [kind, create] of Object.entries(kinds)) {
-  test(`${kind}: for await gives what is left after close, and then ends`, async (t) => {
+  /** Nothing is left to the collector, which would change the memory in use under a later test. */
+  function createFor(t) {
     const [sink, source, add] = create();
+    t.teardown(() => [sink, source].forEach((object) => object.dispose()));
+    return [sink, source, add];
+  }
+
+  test(`${kind}: for await gives what is left after close, and then ends`, async (t) => {
+    const [sink, source, add] = createFor(t);
     [1, undefined, { a: 2 }].forEach((value) => add(value));
     sink.close();
     sink.close();
@@ -35,7 +42,7 @@ for (const [kind, create] of Object.entries(kinds)) {
   });
 
   test(`${kind}: leaving for await early takes nothing extra, even with a step pending`, async (t) => {
-    const [, source, add] = create();
+    const [, source, add] = createFor(t);
     range(3).forEach((value) => add(value));
     for await (const value of source) if (value === 1) break;
     t.deepEqual([source.poll(), source.poll()], [2, undefined]);
@@ -48,7 +55,7 @@ for (const [kind, create] of Object.entries(kinds)) {
   });
 
   test(`${kind}: a getter in a value may use it`, (t) => {
-    const [sink, source, add] = create();
+    const [sink, source, add] = createFor(t);
     add({
       get last() {
         return (range(3).forEach((value) => add(value)), true);
@@ -70,6 +77,21 @@ for (const [kind, create] of Object.entries(kinds)) {
     t.is(used(), before);
   });
 }
+
+test("a priority queue stays in order when a getter reorders it during a put", (t) => {
+  using queue = new TransactionalPriorityQueue();
+  range(100).forEach((rank) => queue.put({ rank }, rank));
+  const value = {
+    get rank() {
+      return (range(20).forEach(() => queue.poll()), 100);
+    },
+  };
+  queue.put(value, 100);
+  t.deepEqual(
+    range(81).map(() => queue.poll().rank),
+    range(101).slice(20),
+  );
+});
 
 test("close refuses pending puts, which leave nothing behind", async (t) => {
   using queue = new TransactionalQueue(1);
@@ -115,14 +137,16 @@ test("bad priorities, capacities, counts and indexes get clear errors and change
 });
 
 test("they print their contents", (t) => {
-  const [queue, hub] = [new TransactionalPriorityQueue(), new TransactionalPubSub(2)];
+  using queue = new TransactionalPriorityQueue();
+  using hub = new TransactionalPubSub(2);
+  using semaphore = new TransactionalSemaphore(3);
   queue.put("later", 2);
   queue.put("sooner", 1);
   hub.publish("before");
-  const subscription = hub.subscribe();
+  using subscription = hub.subscribe();
   hub.publish("after");
   t.deepEqual(
-    [queue, hub, subscription, new TransactionalSemaphore(3)].map((object) => inspect(object)),
+    [queue, hub, subscription, semaphore].map((object) => inspect(object)),
     [
       "TransactionalPriorityQueue [ 'sooner', 'later' ]",
       "TransactionalPubSub { capacity: 2, published: 2, closed: false }",
@@ -134,7 +158,8 @@ test("they print their contents", (t) => {
 
 test("a subscription outlives its publisher's wrapper, and the other way round", (t) => {
   const hub = new TransactionalPubSub(2);
-  const [dropped, kept] = [hub.subscribe(), hub.subscribe()];
+  const dropped = hub.subscribe();
+  using kept = hub.subscribe();
   dropped.poll();
   dropped.dispose();
   hub.publish("news");
@@ -163,7 +188,7 @@ test("a subclass's put and take see the async calls, with a plain value that sta
       return { ...super.take(), taken: true };
     }
   }
-  t.true(Stamped.unbounded() instanceof Stamped);
+  t.true(scoped(() => Stamped.unbounded() instanceof Stamped));
   using queue = new Stamped(1);
   const before = used();
   const values = ["first", "second"].map((name) => ({ ref: new TransactionalRef(name) }));

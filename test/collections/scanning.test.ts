@@ -61,11 +61,9 @@ test("commute waits for the commit unless the key is read, and may not change it
   const bump = (draft) => void (calls++, draft.count++);
   const seen = atomically(() => {
     map.commute("key", bump);
-    const early = [calls, map.get("key").count];
-    map.commute("key", bump);
-    return [...early, calls];
+    return [calls, map.get("key").count];
   });
-  t.deepEqual(seen, [0, 1, 1]);
+  t.deepEqual([seen, atomically(() => (map.commute("key", bump), calls)), calls], [[0, 1], 1, 2]);
   for (const key of ["key", "absent"]) {
     for (const change of [() => map.set("other", 1), () => map.delete("key"), () => map.clear()]) {
       t.throws(() => map.commute(key, () => void change()), { instanceOf: TypeError, message: /its own map/ });

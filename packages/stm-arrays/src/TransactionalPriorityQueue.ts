@@ -1,9 +1,10 @@
-import { type Frozen, atomically, checkInteger, registerSharedClass } from "@worker-stm/core";
+import { type Frozen, atomically, checkInteger, inTransaction, registerSharedClass } from "@worker-stm/core";
 import { encode } from "./encoding.js";
 import { DRAIN, Queue } from "./queues/Queue.js";
 import { HAS_NEXT, PEEK_NEXT, REMOVE_NEXT } from "./queues/Source.js";
 import { CLOSED, checkOpen } from "./queues/closing.js";
-import { HEAP_CELLS, clear, insert, peekLeast, removeLeast, sizeOf, sortedValues } from "./queues/heap.js";
+import { clear, insert, peekLeast, removeLeast, sizeOf, sortedValues } from "./queues/heap.js";
+import { OWN_CELLS } from "./queues/pages.js";
 
 function checkPriority(priority: unknown): void {
   // For the wording of its TypeError.
@@ -17,7 +18,7 @@ function checkPriority(priority: unknown): void {
  */
 export class TransactionalPriorityQueue<E> extends Queue<Frozen<E>> {
   constructor() {
-    super({ length: HEAP_CELLS, empty: 0 });
+    super({ length: OWN_CELLS, empty: 0 });
   }
 
   get size(): number {
@@ -27,10 +28,11 @@ export class TransactionalPriorityQueue<E> extends Queue<Frozen<E>> {
   /** Adds a copy of `value`. `priority` is any number but NaN. After `close` it throws `CLOSED`. */
   put(value: E | Frozen<E>, priority: number): void {
     checkPriority(priority);
+    const isAlone = !inTransaction();
     atomically(() => {
       const encoded = encode(value);
       checkOpen(this.cells);
-      insert(this.cells, encoded, priority);
+      insert(this.cells, encoded, priority, isAlone);
     });
   }
 

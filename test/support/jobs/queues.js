@@ -61,12 +61,10 @@ export function putOneAndSleep({ queue, steps }) {
 }
 
 /** Adds `from`, `from + 1` and so on, in pairs that go in together, until it is closed. */
-export function putPairs({ queue, from, pause }) {
-  const idle = new Int32Array(new SharedArrayBuffer(4));
+export function putPairs({ queue, from }) {
   let next = from;
   while (outcome(() => atomically(() => (queue.put(next), queue.put(next + 1)))) !== "CLOSED") {
     next += 2;
-    if (pause) Atomics.wait(idle, 0, 0, pause);
   }
   return next;
 }

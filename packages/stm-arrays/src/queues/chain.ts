@@ -62,8 +62,8 @@ export const chain: Storage = {
     const head = headOf(cells);
     const block = blockAt(cells, HEAD_BLOCK);
     if (!holds(block, slotOf(head), head)) return NOTHING;
-    cells.set(HEAD, head + 1);
     const value = vacate(block, slotOf(head));
+    cells.set(HEAD, head + 1);
     if (slotOf(head + 1) === 0) cells.setPart(HEAD_BLOCK, block.set(NEXT, VACANT));
     return value;
   },

@@ -1,117 +1,46 @@
-// A priority queue's entries, as a heap in an array. Writes cost several times what reads do, so it is wide and shallow.
+// A priority queue's order: a heap in an array. A removal leaves the root vacant for the next change to fill, so a
+// removal and an insertion together walk the heap once.
 //
-// The root and its children are in the queue's own cells. The rest are in pages of one size, which a directory lists,
-// so growing and shrinking move no entry. Siblings are always in one page.
+// A transaction that `isAlone`, doing nothing else, compares siblings without logging them. It has not written them,
+// and if another has then SIZE has been written, so it neither commits nor shows what it chose.
 
-import { type Cells } from "@worker-stm/core";
-import { Block, blockAt } from "./Block.js";
+import type { Cells } from "@worker-stm/core";
 import { NOTHING } from "./Source.js";
+import { ARRIVAL, ARRIVALS, ENTRY_CELLS, OWN_ENTRIES, PRIORITY, ROOT, SIZE, VALUE, WIDTH } from "./pages.js";
+import { directoryOf, dropPages, dropSparePage, offsetOf, pageNumberOf, pageOf, reserve } from "./pages.js";
 
-// Cell 0 is that of `closing.ts`.
-/** Every change writes it. */
-const SIZE = 1;
-/** How many values were ever put. An entry's share of it settles ties. */
-const ARRIVALS = 2;
-/** A block with a page or 0 in each cell, or 0 if there are no pages. */
-const DIRECTORY = 3;
-const FIRST_ENTRY = 4;
+/** The arrival of a vacant root. The values are then in the entries from 1 to SIZE. */
+const VACANT = -1;
 
-const PRIORITY = 0;
-const ARRIVAL = 1;
-const VALUE = 2;
-const ENTRY_CELLS = 3;
-
-const WIDTH = 16;
-const OWN_ENTRIES = 1 + WIDTH;
-const PAGE_ENTRIES = 1024;
-const FIRST_DIRECTORY_LENGTH = 4;
-
-export const HEAP_CELLS = FIRST_ENTRY + OWN_ENTRIES * ENTRY_CELLS;
-
-export function sizeOf(cells: Cells): number {
-  return cells.get(SIZE) as number;
-}
-
-function pageNumberOf(entry: number): number {
-  return Math.floor((entry - OWN_ENTRIES) / PAGE_ENTRIES);
-}
-
-/** Where an entry is in its page. */
-function offsetOf(entry: number): number {
-  return entry < OWN_ENTRIES ? FIRST_ENTRY + entry * ENTRY_CELLS : ((entry - OWN_ENTRIES) % PAGE_ENTRIES) * ENTRY_CELLS;
-}
-
-/** For `pageOf`, on entries below `size`. */
-function directoryOf(cells: Cells, size: number): Cells {
-  return size <= OWN_ENTRIES ? cells : blockAt(cells, DIRECTORY);
-}
-
-function pageOf(cells: Cells, directory: Cells, entry: number): Cells {
-  return entry < OWN_ENTRIES ? cells : blockAt(directory, pageNumberOf(entry));
-}
-
-function addPage(cells: Cells, pageNumber: number): void {
-  const old = cells.part(DIRECTORY) as Block | 0;
-  if (old === 0) {
-    cells.setPart(DIRECTORY, new Block({ length: FIRST_DIRECTORY_LENGTH, empty: 0 }));
-  } else if (pageNumber === old.cells.length) {
-    cells.setPart(DIRECTORY, new Block({ length: pageNumber * 2, copyOf: old.cells }));
-  }
-  const directory = blockAt(cells, DIRECTORY);
-  if (directory.part(pageNumber) !== 0) return;
-  directory.setPart(pageNumber, new Block({ length: PAGE_ENTRIES * ENTRY_CELLS, empty: 0 }));
-}
-
-/** An emptied page stays until half of the one before it is empty too, so that a size which hovers makes no pages. */
-function dropSparePage(directory: Cells, size: number): void {
-  if ((size - OWN_ENTRIES) % PAGE_ENTRIES !== PAGE_ENTRIES / 2) return;
-  const spare = pageNumberOf(size) + 1;
-  if (spare < directory.length) directory.setPart(spare, 0);
+/** An entry that is about to be overwritten. */
+interface Gap {
+  page: Cells;
+  offset: number;
 }
 
 function numberAt(page: Cells, index: number): number {
   return page.get(index) as number;
 }
 
-function committedNumberAt(page: Cells, index: number): number {
-  return page.atomicGet(index) as number;
+function compared(page: Cells, index: number, isAlone: boolean): number {
+  return (isAlone ? page.atomicGet(index) : page.get(index)) as number;
 }
 
-/** `priority` is the entry's, which the caller has read. */
-function move(target: Cells, to: number, source: Cells, from: number, priority: number): void {
-  target.set(to + PRIORITY, priority);
-  target.set(to + ARRIVAL, source.get(from + ARRIVAL));
-  target.copy(to + VALUE, source, from + VALUE, 1);
+export function sizeOf(cells: Cells): number {
+  return numberAt(cells, SIZE);
 }
 
-export function insert(cells: Cells, value: unknown, priority: number): void {
-  let gap = sizeOf(cells);
-  cells.set(SIZE, gap + 1);
-  const arrival = numberAt(cells, ARRIVALS);
-  cells.set(ARRIVALS, arrival + 1);
-  let gapOffset = offsetOf(gap);
-  if (gapOffset === 0) addPage(cells, pageNumberOf(gap));
-  const directory = directoryOf(cells, gap + 1);
-  let gapPage = pageOf(cells, directory, gap);
-  while (gap > 0) {
-    const parent = Math.floor((gap - 1) / WIDTH);
-    const page = pageOf(cells, directory, parent);
-    const offset = offsetOf(parent);
-    const parentPriority = numberAt(page, offset + PRIORITY);
-    // It is the latest, so it loses every tie.
-    if (parentPriority <= priority) break;
-    move(gapPage, gapOffset, page, offset, parentPriority);
-    gap = parent;
-    gapPage = page;
-    gapOffset = offset;
-  }
-  gapPage.set(gapOffset + PRIORITY, priority);
-  gapPage.set(gapOffset + ARRIVAL, arrival);
-  gapPage.put(gapOffset + VALUE, value);
+function isRootVacant(cells: Cells): boolean {
+  return numberAt(cells, ROOT + ARRIVAL) === VACANT;
 }
 
-export function peekLeast(cells: Cells): unknown {
-  return cells.get(FIRST_ENTRY + VALUE);
+/** Fills the gap with an entry, whose `priority` the caller has read. The gap is then where that was. */
+function move(gap: Gap, page: Cells, offset: number, priority: number): void {
+  gap.page.set(gap.offset + PRIORITY, priority);
+  gap.page.set(gap.offset + ARRIVAL, page.get(offset + ARRIVAL));
+  gap.page.copy(gap.offset + VALUE, page, offset + VALUE, 1);
+  gap.page = page;
+  gap.offset = offset;
 }
 
 /** The offset of the least of `count` entries that begin at the offset `first`. */
@@ -119,9 +48,9 @@ function leastOf(page: Cells, first: number, count: number, isAlone: boolean): n
   let least = first;
   let leastPriority = Infinity;
   for (let offset = first; offset < first + count * ENTRY_CELLS; offset += ENTRY_CELLS) {
-    const priority = isAlone ? committedNumberAt(page, offset + PRIORITY) : numberAt(page, offset + PRIORITY);
+    const priority = compared(page, offset + PRIORITY, isAlone);
     if (priority > leastPriority) continue;
-    if (priority < leastPriority || arrivedBefore(page, offset, least, isAlone)) {
+    if (priority < leastPriority || compared(page, offset + ARRIVAL, isAlone) < compared(page, least + ARRIVAL, isAlone)) {
       least = offset;
       leastPriority = priority;
     }
@@ -129,56 +58,85 @@ function leastOf(page: Cells, first: number, count: number, isAlone: boolean): n
   return least;
 }
 
-function arrivedBefore(page: Cells, offset: number, other: number, isAlone: boolean): boolean {
-  const read = isAlone ? committedNumberAt : numberAt;
-  return read(page, offset + ARRIVAL) < read(page, other + ARRIVAL);
-}
-
-/** Fills the root's place from below, and the gap that this leaves with the entry `size`, which was the last. */
-function refill(cells: Cells, size: number, isAlone: boolean): void {
-  const directory = directoryOf(cells, size + 1);
-  const lastPage = pageOf(cells, directory, size);
-  const last = offsetOf(size);
-  const lastPriority = numberAt(lastPage, last + PRIORITY);
-  let gapPage = cells;
-  let gapOffset = FIRST_ENTRY;
-  for (let first = 1; first < size;) {
-    const page = pageOf(cells, directory, first);
+/** Moves a gap down from the root, among the entries before `end`, to where this priority and arrival belong. */
+function sink(cells: Cells, directory: Cells, end: number, priority: number, arrival: number, isAlone: boolean): Gap {
+  const gap = { page: cells, offset: ROOT };
+  for (let parent = 0, first = 1; first < end; first = parent * WIDTH + 1) {
+    const page = pageNumberOf(first) === pageNumberOf(parent) ? gap.page : pageOf(cells, directory, first);
     const firstOffset = offsetOf(first);
-    const child = leastOf(page, firstOffset, Math.min(WIDTH, size - first), isAlone);
-    const priority = numberAt(page, child + PRIORITY);
-    if (lastPriority < priority) break;
-    if (lastPriority === priority && numberAt(lastPage, last + ARRIVAL) < numberAt(page, child + ARRIVAL)) break;
-    move(gapPage, gapOffset, page, child, priority);
-    gapPage = page;
-    gapOffset = child;
-    first = (first + (child - firstOffset) / ENTRY_CELLS) * WIDTH + 1;
+    const child = leastOf(page, firstOffset, Math.min(WIDTH, end - first), isAlone);
+    const childPriority = numberAt(page, child + PRIORITY);
+    if (priority < childPriority || (priority === childPriority && arrival < numberAt(page, child + ARRIVAL))) break;
+    move(gap, page, child, childPriority);
+    parent = first + (child - firstOffset) / ENTRY_CELLS;
   }
-  move(gapPage, gapOffset, lastPage, last, lastPriority);
-  lastPage.put(last + VALUE, 0);
-  dropSparePage(directory, size);
+  return gap;
 }
 
-/**
- * The least value, or NOTHING. A transaction that does nothing else compares siblings without logging them: it has
- * not written them, and if another has then SIZE has changed, so it neither commits nor shows what it chose.
- */
+/** Moves a gap up from a new last entry. What will fill it is the latest arrival, so it loses every tie. */
+function rise(cells: Cells, last: number, priority: number): Gap {
+  reserve(cells, last);
+  const directory = directoryOf(cells, last + 1);
+  const gap = { page: pageOf(cells, directory, last), offset: offsetOf(last) };
+  for (let entry = last; entry > 0;) {
+    entry = Math.floor((entry - 1) / WIDTH);
+    const page = pageOf(cells, directory, entry);
+    const parentPriority = numberAt(page, offsetOf(entry) + PRIORITY);
+    if (parentPriority <= priority) break;
+    move(gap, page, offsetOf(entry), parentPriority);
+  }
+  return gap;
+}
+
+/** Fills a vacant root with what is there, which frees the last entry. */
+function refill(cells: Cells, last: number, isAlone: boolean): void {
+  const directory = directoryOf(cells, last + 1);
+  const page = pageOf(cells, directory, last);
+  const offset = offsetOf(last);
+  const priority = numberAt(page, offset + PRIORITY);
+  move(sink(cells, directory, last, priority, numberAt(page, offset + ARRIVAL), isAlone), page, offset, priority);
+  page.put(offset + VALUE, 0);
+  dropSparePage(directory, last);
+}
+
+export function insert(cells: Cells, value: unknown, priority: number, isAlone: boolean): void {
+  const size = sizeOf(cells);
+  cells.set(SIZE, size + 1);
+  const arrival = numberAt(cells, ARRIVALS);
+  cells.set(ARRIVALS, arrival + 1);
+  // A getter in the value may have changed the queue in this same transaction.
+  const isUntouched = isAlone && cells.atomicGet(SIZE) === size && cells.atomicGet(ARRIVALS) === arrival;
+  const { page, offset } = isRootVacant(cells)
+    ? sink(cells, directoryOf(cells, size + 1), size + 1, priority, arrival, isUntouched)
+    : rise(cells, size, priority);
+  page.set(offset + PRIORITY, priority);
+  page.set(offset + ARRIVAL, arrival);
+  page.put(offset + VALUE, value);
+}
+
+/** There must be one. */
+export function peekLeast(cells: Cells): unknown {
+  const least = isRootVacant(cells) ? leastOf(cells, offsetOf(1), Math.min(WIDTH, sizeOf(cells)), false) : ROOT;
+  return cells.get(least + VALUE);
+}
+
+/** The least value, or NOTHING. */
 export function removeLeast(cells: Cells, isAlone: boolean): unknown {
-  const size = sizeOf(cells) - 1;
-  if (size < 0) return NOTHING;
-  cells.set(SIZE, size);
-  const value = cells.set(FIRST_ENTRY + VALUE, 0);
-  if (size > 0) refill(cells, size, isAlone);
-  else cells.setPart(DIRECTORY, 0);
-  return value;
+  const size = sizeOf(cells);
+  if (size === 0) return NOTHING;
+  cells.set(SIZE, size - 1);
+  if (isRootVacant(cells)) refill(cells, size, isAlone);
+  if (size === 1) dropPages(cells);
+  cells.set(ROOT + ARRIVAL, VACANT);
+  return cells.set(ROOT + VALUE, 0);
 }
 
 /** Every value, least first. */
 export function sortedValues(cells: Cells): unknown[] {
-  const size = sizeOf(cells);
-  const directory = directoryOf(cells, size);
-  const entries = Array.from({ length: size }, (_, entry) => {
-    const [page, offset] = [pageOf(cells, directory, entry), offsetOf(entry)];
+  const [first, size] = [isRootVacant(cells) ? 1 : 0, sizeOf(cells)];
+  const directory = directoryOf(cells, first + size);
+  const entries = Array.from({ length: size }, (_, index) => {
+    const [page, offset] = [pageOf(cells, directory, first + index), offsetOf(first + index)];
     const value = page.get(offset + VALUE);
     return { priority: numberAt(page, offset + PRIORITY), arrival: numberAt(page, offset + ARRIVAL), value };
   });
@@ -188,6 +146,6 @@ export function sortedValues(cells: Cells): unknown[] {
 
 export function clear(cells: Cells): void {
   const size = cells.set(SIZE, 0) as number;
-  for (let entry = 0; entry < Math.min(size, OWN_ENTRIES); entry++) cells.put(offsetOf(entry) + VALUE, 0);
-  cells.setPart(DIRECTORY, 0);
+  for (let entry = 0; entry < Math.min(size + 1, OWN_ENTRIES); entry++) cells.put(offsetOf(entry) + VALUE, 0);
+  dropPages(cells);
 }

@@ -66,8 +66,10 @@ export const ring: Storage = {
     const head = headOf(cells);
     const slot = slotOf(cells, head);
     if (!holds(cells, slot, head)) return NOTHING;
+    // First, as writing the cell that was read last is quicker.
+    const value = vacate(cells, slot);
     cells.set(HEAD, head + 1);
-    return vacate(cells, slot);
+    return value;
   },
 
   list(cells, count) {
