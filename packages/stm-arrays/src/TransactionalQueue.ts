@@ -4,7 +4,6 @@ import {
   SharedObject,
   type TransactionOptions,
   atomically,
-  check,
   registerSharedClass,
 } from "@worker-stm/core";
 import { type Encoded, encode, storeLater } from "./encoding.js";
@@ -24,9 +23,9 @@ function storageOf(cells: Cells): Storage {
   return cells.length === HEADER_CELLS ? chain : ring;
 }
 
-function append<E>(cells: Cells, value: Encoded<E>): boolean {
+function append<E>(cells: Cells, value: Encoded<E>): void {
   checkOpen(cells);
-  return storageOf(cells).append(cells, value);
+  storageOf(cells).append(cells, value);
 }
 
 /** A first-in, first-out queue, bounded or not. Each method joins the running transaction, or is atomic. */
@@ -57,13 +56,18 @@ export class TransactionalQueue<E> extends Queue<E> {
     const { cells } = this;
     return atomically(() => {
       checkOpen(cells);
-      return storageOf(cells).hasRoom(cells) && append(cells, encode(value));
+      if (!storageOf(cells).hasRoom(cells)) return false;
+      const encoded = encode(value);
+      // A getter may have taken the room.
+      if (encoded !== value && !storageOf(cells).hasRoom(cells)) return false;
+      append(cells, encoded);
+      return true;
     });
   }
 
   /** Adds a copy of `value`, and retries while the queue is full. After `close` it throws `CLOSED`. */
   put(value: E, options?: TransactionOptions): void {
-    atomically(() => check(append(this.cells, encode(value))), options);
+    atomically(() => append(this.cells, encode(value)), options);
   }
 
   /**
@@ -73,7 +77,7 @@ export class TransactionalQueue<E> extends Queue<E> {
   putAsync(value: E, options?: AsyncTransactionOptions): Promise<void> {
     return storeLater(value, (encoded) =>
       putters(this).run(() => {
-        if (this.put === ownPut) return check(append(this.cells, encoded));
+        if (this.put === ownPut) return append(this.cells, encoded);
         // An override is owed a plain value. The read puts the parcel in this queue's heap.
         tailOf(this.cells);
         Parcel.lend(encoded, (plain) => this.put(plain));

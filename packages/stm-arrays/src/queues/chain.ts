@@ -42,15 +42,14 @@ export const chain: Storage = {
 
   append(cells, value) {
     const tail = tailOf(cells);
+    cells.set(TAIL, tail + 1);
     const block = blockAt(cells, TAIL_BLOCK);
     fill(block, slotOf(tail), tail, value);
-    cells.set(TAIL, tail + 1);
     if (slotOf(tail + 1) === 0) {
       const next = newBlock();
       block.put(NEXT, next);
       cells.setPart(TAIL_BLOCK, next);
     }
-    return true;
   },
 
   hasNext(cells) {

@@ -50,7 +50,10 @@ function leastOf(page: Cells, first: number, count: number, isAlone: boolean): n
   for (let offset = first; offset < first + count * ENTRY_CELLS; offset += ENTRY_CELLS) {
     const priority = compared(page, offset + PRIORITY, isAlone);
     if (priority > leastPriority) continue;
-    if (priority < leastPriority || compared(page, offset + ARRIVAL, isAlone) < compared(page, least + ARRIVAL, isAlone)) {
+    if (
+      priority < leastPriority ||
+      compared(page, offset + ARRIVAL, isAlone) < compared(page, least + ARRIVAL, isAlone)
+    ) {
       least = offset;
       leastPriority = priority;
     }

@@ -1,6 +1,7 @@
-// A bounded queue's slots follow its header, and are used in rotation.
+// A bounded queue's slots follow its header, and are used in rotation. Where it can, a step writes the cell that it
+// has just read, which is the quickest write. The queue benchmark shows it.
 
-import { type CellContents, type Cells, atomically, checkInteger } from "@worker-stm/core";
+import { type CellContents, type Cells, atomically, checkInteger, retry } from "@worker-stm/core";
 import { NOTHING } from "./Source.js";
 import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";
 import { fill, headOf, holds, tailOf, vacate } from "./slots.js";
@@ -50,11 +51,10 @@ export const ring: Storage = {
 
   append(cells, value) {
     const tail = tailOf(cells);
-    const slot = slotOf(cells, tail);
-    if (!isFree(cells, slot)) return false;
-    fill(cells, slot, tail, value);
     cells.set(TAIL, tail + 1);
-    return true;
+    const slot = slotOf(cells, tail);
+    if (!isFree(cells, slot)) retry();
+    fill(cells, slot, tail, value);
   },
 
   hasNext(cells) {
@@ -66,7 +66,6 @@ export const ring: Storage = {
     const head = headOf(cells);
     const slot = slotOf(cells, head);
     if (!holds(cells, slot, head)) return NOTHING;
-    // First, as writing the cell that was read last is quicker.
     const value = vacate(cells, slot);
     cells.set(HEAD, head + 1);
     return value;

@@ -46,8 +46,8 @@ export function committedTailOf(cells: Cells): number {
 export interface Storage {
   capacity(cells: Cells): number;
   hasRoom(cells: Cells): boolean;
-  /** False if there is no room. */
-  append(cells: Cells, value: unknown): boolean;
+  /** Retries if there is no room. */
+  append(cells: Cells, value: unknown): void;
   hasNext(cells: Cells): boolean;
   /** The oldest value, or NOTHING. */
   removeNext(cells: Cells): unknown;
