@@ -1,7 +1,7 @@
 // An unbounded queue's slots are in a chain of blocks. Whoever fills a block's last slot links the next, so each end
 // is always in a block. Both ends' may be one, and replacing either part ends the hold: use one at a time.
 
-import { type CellContents, type Cells, scoped } from "@worker-stm/core";
+import { type CellContents, scoped } from "@worker-stm/core";
 import { Block, blockAt } from "./Block.js";
 import { NOTHING } from "./Source.js";
 import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";

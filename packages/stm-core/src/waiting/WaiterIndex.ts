@@ -26,13 +26,19 @@ export class WaiterIndex {
   on({ start, limit }: CellRange): Set<Waiter> {
     this.#file();
     const found = new Set<Waiter>();
-    for (let zone = zoneOf(start); zone * ZONE_BYTES < limit; zone++) {
+    for (const zone of this.#zonesToTry(zoneOf(start), zoneOf(limit))) {
       const waiters = this.#byZone.get(zone);
       if (waiters === undefined) continue;
       const [from, to] = [Math.max(start, zone * ZONE_BYTES), Math.min(limit, (zone + 1) * ZONE_BYTES)];
       for (const waiter of waiters) if (waiter.readSet.overlaps(from, to)) found.add(waiter);
     }
     return found;
+  }
+
+  /** Those of the range or those that have waiters, whichever are fewer. */
+  #zonesToTry(first: number, last: number): Iterable<number> {
+    if (last - first >= this.#byZone.size) return this.#byZone.keys();
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   }
 
   #file(): void {
