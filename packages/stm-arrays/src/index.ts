@@ -3,6 +3,10 @@ export type { TransactionalReferenceArrayConstructor } from "./TransactionalRefe
 export { TransactionalArrayList } from "./TransactionalArrayList.js";
 export { TransactionalTable } from "./TransactionalTable.js";
 export { TransactionalQueue } from "./TransactionalQueue.js";
+export { TransactionalPriorityQueue } from "./TransactionalPriorityQueue.js";
+export { TransactionalPubSub } from "./TransactionalPubSub.js";
+export type { TransactionalSubscription } from "./TransactionalSubscription.js";
+export { TransactionalSemaphore } from "./TransactionalSemaphore.js";
 export { TransactionalMap } from "./TransactionalMap.js";
 export { TransactionalSet } from "./TransactionalSet.js";
 export type { SetLike } from "./hashing/algebra.js";
