@@ -4,4 +4,7 @@ export { TransactionalArrayList } from "./TransactionalArrayList.js";
 export { TransactionalQueue } from "./TransactionalQueue.js";
 export { TransactionalMap } from "./TransactionalMap.js";
 export { TransactionalSet } from "./TransactionalSet.js";
+export { TransactionalSortedMap } from "./TransactionalSortedMap.js";
+export type { SortedKey } from "./sorted/keys.js";
+export type { SortedRange } from "./sorted/ranges.js";
 export type { SetLike } from "./hashing/algebra.js";

@@ -1,0 +1,153 @@
+import { type CellContents, HeapFullError, SharedObject, atomically, checkIterable, inTransaction } from "@worker-stm/core";
+import { LANES, Lane } from "./Lane.js";
+import { LEAF_CAPACITY, type Leaf } from "./Leaf.js";
+import { ROOT, Tree } from "./Tree.js";
+import { childrenIn } from "./branches.js";
+import { checkNotCommuting } from "./commuting.js";
+import { FEW_ENTRIES, compact, merge } from "./merging.js";
+import { type Query, type Select, gather } from "./ranges.js";
+import { type Rank, type StoredKey, rankOf } from "./ranks.js";
+import { branchesForSplit, split } from "./splitting.js";
+
+/** The tree, or 0 while there is none. */
+const TREE = 0;
+/** Every operation reads the tree's cell, so no count shares its cache line. */
+const FIRST_COUNT = 4;
+const EMPTY: CellContents<unknown> = { length: FIRST_COUNT + LANES, empty: 0 };
+
+/** A B+ tree's life: planting, growing, shrinking and counting. Its protected methods need a transaction. */
+export abstract class SortedCollection extends SharedObject {
+  protected constructor() {
+    super(EMPTY);
+  }
+
+  /** For a constructor. First contents must outlast a rollback, so in a transaction they are copied from a draft. */
+  protected fill<Item>(items: Iterable<Item>, add: (item: Item, target: this) => void): void {
+    let draft: this | undefined;
+    try {
+      checkIterable("values", items);
+      if (inTransaction()) draft = SharedObject.create<this>(this.constructor, EMPTY);
+      for (const item of items) add(item, draft ?? this);
+      if (draft !== undefined) atomically(() => this.startAs(draft as this));
+    } catch (error) {
+      this.dispose();
+      throw error;
+    } finally {
+      draft?.dispose();
+    }
+  }
+
+  private startAs(draft: this): void {
+    const tree = draft.tree()?.copied();
+    if (tree === undefined) return;
+    this.committed.put(TREE, tree);
+    this.committed.put(FIRST_COUNT, draft.size);
+    tree.dispose();
+  }
+
+  private tree(): Tree | undefined {
+    checkNotCommuting(this);
+    return (this.cells.part(TREE) as Tree | 0) || undefined;
+  }
+
+  /** The wrappers of the old tree and of its chunks, and so any view of a leaf, are no longer usable. */
+  private replace(tree: Tree): Tree {
+    this.cells.setPart(TREE, tree);
+    return tree;
+  }
+
+  /** The leaf that the rank belongs in, unless the collection has none. */
+  protected leafFor(rank: Rank): Leaf | undefined {
+    return this.tree()?.leafFor(rank);
+  }
+
+  /** Adds an entry, or gives the key's entry this value. Both must be encoded. */
+  protected put(key: StoredKey, value: unknown): void {
+    const rank = rankOf(key);
+    let tree = this.tree();
+    let leaf = tree?.leafFor(rank);
+    let slot = leaf?.search(rank) ?? ~0;
+    if (slot >= 0) return leaf?.putValue(slot, value);
+
+    const lane = Lane.add(this.cells, FIRST_COUNT, 1);
+    if (leaf === undefined || leaf.size === LEAF_CAPACITY) {
+      tree = tree === undefined ? this.replace(Tree.plant(lane)) : this.withRoom(tree, rank, ~slot, lane);
+      leaf = tree.leafFor(rank);
+      slot = leaf.search(rank);
+    }
+    leaf.insert(~slot, key, value);
+  }
+
+  private withRoom(tree: Tree, rank: Rank, next: number, lane: number): Tree {
+    const path = tree.pathTo(rank);
+    const needed = branchesForSplit(tree, path);
+    const roomy = needed > tree.capacity ? this.replace(tree.resized(needed * 2)) : tree;
+    split(roomy, path, next, lane);
+    return roomy;
+  }
+
+  /** Returns whether the rank was there. */
+  protected remove(rank: Rank): boolean {
+    const leaf = this.leafFor(rank);
+    const slot = leaf?.search(rank) ?? -1;
+    if (slot >= 0) this.removeAt(leaf as Leaf, slot, rank);
+    return slot >= 0;
+  }
+
+  /** `rank` is the one in the slot. */
+  protected removeAt(leaf: Leaf, slot: number, rank: Rank): void {
+    Lane.add(this.cells, FIRST_COUNT, -1);
+    leaf.remove(slot);
+    if (leaf.size >= FEW_ENTRIES) return;
+    try {
+      atomically(() => this.shrink(leaf, rank));
+    } catch (error) {
+      // Removing keys is how a full heap is relieved, so it must not need room.
+      if (!(error instanceof HeapFullError)) throw error;
+      if (this.size === 0) this.cells.setPart(TREE, 0);
+    }
+  }
+
+  private shrink(leaf: Leaf, rank: Rank): void {
+    const tree = this.tree() as Tree;
+    const pool = merge(tree, rank, leaf);
+    if (pool === undefined) {
+      // A tree that has always been small is kept, for a map that is often empty.
+      const isBare = leaf.size === 0 && childrenIn(tree.branch(ROOT)) === 1;
+      if (isBare && tree.hasGrown) this.cells.setPart(TREE, 0);
+    } else if (compact(tree, pool)) {
+      // Other threads hold the freed chunk as a part of this tree. They let go when they meet a new one.
+      this.replace(tree.resized(Math.min(tree.capacity, tree.branches * 2)));
+    }
+  }
+
+  /** What `select` gives for each entry that the query asks for. */
+  protected collect<T>(query: Query, select: Select<T>): T[] {
+    const results: T[] = [];
+    const tree = this.tree();
+    if (tree !== undefined) gather(tree, ROOT, query.low, query.high, query, select, results);
+    return results;
+  }
+
+  get size(): number {
+    return atomically(() => {
+      checkNotCommuting(this);
+      let size = 0;
+      for (let lane = 0; lane < LANES; lane++) size += this.cells.get(FIRST_COUNT + lane) as number;
+      return size;
+    });
+  }
+
+  /** Removes every key and frees their memory. */
+  clear(): void {
+    atomically(() => {
+      checkNotCommuting(this);
+      this.cells.setPart(TREE, 0);
+      for (let lane = 0; lane < LANES; lane++) this.cells.set(FIRST_COUNT + lane, 0);
+    });
+  }
+
+  protected override describeCell(index: number): string {
+    return index === TREE ? "capacity" : "size";
+  }
+}
