@@ -47,13 +47,12 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
   }
 
   private valueFor<Absent>(key: StoredKey, absent: Absent): Frozen<V> | Absent {
-    const leaf = this.leafFor(rankOf(key));
-    const slot = leaf?.search(rankOf(key)) ?? -1;
-    return slot < 0 ? absent : (leaf?.valueAt(slot) as Frozen<V>);
+    const place = this.find(rankOf(key));
+    return place === undefined ? absent : (place.leaf.valueAt(place.slot) as Frozen<V>);
   }
 
   private contains(key: StoredKey): boolean {
-    return (this.leafFor(rankOf(key))?.search(rankOf(key)) ?? -1) >= 0;
+    return this.find(rankOf(key)) !== undefined;
   }
 
   get(key: Given<K>): Frozen<V> | undefined {
@@ -72,7 +71,12 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
 
   /** Returns whether the key was there. */
   delete(key: Given<K>): boolean {
-    return atomically(() => this.remove(rankOf(encodeKey(key))));
+    return atomically(() => {
+      const rank = rankOf(encodeKey(key));
+      const place = this.find(rank);
+      if (place !== undefined) this.remove(place, rank);
+      return place !== undefined;
+    });
   }
 
   /**
@@ -104,9 +108,8 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
       applyCommuted(this, value, recipe as Recipe<unknown>);
     atomically(() => {
       const stored = encodeKey(key);
-      const leaf = this.leafFor(rankOf(stored));
-      const slot = leaf?.search(rankOf(stored)) ?? -1;
-      if (slot >= 0) return leaf?.commuteValue(slot, apply);
+      const place = this.find(rankOf(stored));
+      if (place !== undefined) return place.leaf.commuteValue(place.slot, apply);
       const value = apply(undefined);
       if (typeof value === "number" || value.decode() !== undefined) this.put(stored, value);
     });
@@ -170,7 +173,7 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
       const { leaf, slot } = found;
       const key = leaf.keyAt(slot);
       const entry = [decodeKey(key), leaf.valueAt(slot)] as Entry<K, V>;
-      this.removeAt(leaf, slot, rankOf(key));
+      this.remove(found, rankOf(key));
       return entry;
     });
   }

@@ -1,5 +1,5 @@
 import { SharedObject, registerSharedClass } from "@worker-stm/core";
-import { FLOOR, LEAF_CELLS, Leaf, SPAN, keyCellFor } from "./Leaf.js";
+import { CEILING, FLOOR, LEAF_CELLS, Leaf, keyCellFor } from "./Leaf.js";
 import { decodeKey } from "./keys.js";
 import type { Rank, StoredKey } from "./ranks.js";
 
@@ -17,7 +17,7 @@ const LONGEST_SEARCH = 16;
 const baseOf = (place: number): number => FIRST_LEAF + place * LEAF_CELLS;
 
 /**
- * Room for a fixed number of leaves, which are known by their place in it. A free leaf has no floor, and its span
+ * Room for a fixed number of leaves, which are known by their place in it. A free leaf has no floor, and its ceiling
  * is the next free place, or null for the one after its own. Its methods are called inside a transaction.
  */
 export class Chunk extends SharedObject {
@@ -41,11 +41,11 @@ export class Chunk extends SharedObject {
     return new Leaf(this.cells, baseOf(place));
   }
 
-  /** The place of a new, empty leaf. The chunk must not be full. */
+  /** The place of a new, empty leaf with no ceiling. The chunk must not be full. */
   allocate(floor: Rank): number {
     const { cells } = this;
     const place = cells.get(FIRST_FREE) as number;
-    cells.set(FIRST_FREE, cells.set(baseOf(place) + SPAN, 0) ?? place + 1);
+    cells.set(FIRST_FREE, cells.set(baseOf(place) + CEILING, null) ?? place + 1);
     cells.put(baseOf(place) + FLOOR, floor);
     cells.set(USED, (cells.get(USED) as number) + 1);
     return place;
@@ -54,7 +54,7 @@ export class Chunk extends SharedObject {
   /** The leaf must be empty. */
   free(place: number): void {
     const { cells } = this;
-    cells.set(baseOf(place) + SPAN, cells.set(FIRST_FREE, place));
+    cells.put(baseOf(place) + CEILING, cells.set(FIRST_FREE, place));
     cells.clear(baseOf(place) + FLOOR);
     cells.set(USED, (cells.get(USED) as number) - 1);
   }

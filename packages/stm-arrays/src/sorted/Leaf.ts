@@ -1,23 +1,29 @@
 import type { Cells, Recipe } from "@worker-stm/core";
 import { type Rank, type StoredKey, isBelow, rankOf } from "./ranks.js";
 
-/** With its two other cells, a leaf is 1 KiB. */
 export const LEAF_CAPACITY = 31;
 
-//   | span | floor | key | key | ... | value | value | ...
+//   | floor | ceiling | span | key | key | ... | value | value | ...
 //
 // The entries are in order in the slots from `start` up to `end`, and all other slots are null. There is room on both
 // sides, so a change moves only the entries on its nearer side, and none if it is the first or the last.
+//
+// So a leaf can vouch for itself, with no branch read. A key in a slot is the tree's entry for that key, and no key
+// lies between those of adjacent slots, or between the floor and the first, or the last and the ceiling.
 
-/** `start:5 | end:5`. Every use reads it and every insertion or removal writes it, so a gap can be relied on. */
-export const SPAN = 0;
-/** The least rank that belongs here, by which the leaf can be found even if it is empty. */
-export const FLOOR = 1;
-const KEYS = 2;
+/** The least rank that belongs here. It is null only in a leaf that is not in use. */
+export const FLOOR = 0;
+/** The next leaf's floor, or null in the last. */
+export const CEILING = 1;
+/** `start:5 | end:5`. */
+const SPAN = 2;
+const KEYS = 3;
 const VALUES = KEYS + LEAF_CAPACITY;
 export const LEAF_CELLS = VALUES + LEAF_CAPACITY;
 const COLUMNS = [KEYS, VALUES];
 const END_BITS = 5;
+const END_MASK = (1 << END_BITS) - 1;
+const UNREAD = -1;
 
 /** For the conflict report: the cell of the key whose value is in this cell of a leaf, if one is. */
 export function keyCellFor(cell: number): number | undefined {
@@ -26,17 +32,27 @@ export function keyCellFor(cell: number): number | undefined {
 
 /** A view of one leaf's cells in a chunk, for one operation inside a transaction. */
 export class Leaf {
-  start: number;
-  end: number;
   private readonly cells: Cells;
   private readonly base: number;
+  /** It is read only if it is needed, since every insertion and removal writes it. */
+  private knownSpan = UNREAD;
 
   constructor(cells: Cells, base: number) {
-    const span = cells.get(base + SPAN) as number;
     this.cells = cells;
     this.base = base;
-    this.start = span >> END_BITS;
-    this.end = span & ((1 << END_BITS) - 1);
+  }
+
+  private get span(): number {
+    if (this.knownSpan === UNREAD) this.knownSpan = (this.cells.get(this.base + SPAN) as number | null) ?? 0;
+    return this.knownSpan;
+  }
+
+  get start(): number {
+    return this.span >> END_BITS;
+  }
+
+  get end(): number {
+    return this.span & END_MASK;
   }
 
   get size(): number {
@@ -49,6 +65,14 @@ export class Leaf {
 
   set floor(rank: Rank) {
     this.cells.put(this.base + FLOOR, rank);
+  }
+
+  get ceiling(): Rank | null {
+    return this.cells.get(this.base + CEILING) as Rank | null;
+  }
+
+  set ceiling(rank: Rank | null) {
+    this.cells.put(this.base + CEILING, rank);
   }
 
   keyAt(slot: number): StoredKey {
@@ -67,12 +91,22 @@ export class Leaf {
     this.cells.commute(this.base + VALUES + slot, recipe);
   }
 
-  /** The rank's slot, or else the complement of the slot of the next rank, which may be `end`. */
-  search(rank: Rank): number {
-    let { start: low, end: high } = this;
-    while (low < high) {
+  /** Null outside the entries. */
+  private rankAt(slot: number): Rank | null {
+    const key = slot >= 0 && slot < LEAF_CAPACITY ? (this.keyAt(slot) as StoredKey | null) : null;
+    return key === null ? null : rankOf(key);
+  }
+
+  /** As `seek` answers. If the reads are not logged they cost a fraction as much, but the answer is only a guess. */
+  private bisect(rank: Rank, isLogged: boolean): number {
+    const { cells, base } = this;
+    const span = isLogged ? this.span : ((cells.atomicGet(base + SPAN) as number | null) ?? 0);
+    let low = span >> END_BITS;
+    for (let high = span & END_MASK; low < high;) {
       const middle = (low + high) >> 1;
-      const found = rankOf(this.keyAt(middle));
+      const key = isLogged ? this.keyAt(middle) : (cells.atomicGet(base + KEYS + middle) as StoredKey | null);
+      if (key === null) break;
+      const found = rankOf(key);
       if (isBelow(found, rank)) low = middle + 1;
       else if (isBelow(rank, found)) high = middle;
       else return middle;
@@ -80,10 +114,37 @@ export class Leaf {
     return ~low;
   }
 
+  private isFromFloor(rank: Rank): boolean {
+    const floor = this.floor as Rank | null;
+    return floor !== null && !isBelow(rank, floor);
+  }
+
+  private isBelowCeiling(rank: Rank): boolean {
+    const { ceiling } = this;
+    return ceiling === null || isBelow(rank, ceiling);
+  }
+
+  /** Whether the keys beside it show that the rank would go before the slot `next`. */
+  private isGapFor(rank: Rank, next: number): boolean {
+    const lower = this.rankAt(next - 1);
+    const upper = this.rankAt(next);
+    if (lower === null) return upper !== null && isBelow(rank, upper) && this.isFromFloor(rank);
+    return isBelow(lower, rank) && (upper === null ? this.isBelowCeiling(rank) : isBelow(rank, upper));
+  }
+
+  /**
+   * The rank's slot, or else the complement of the slot that it would go before. Undefined if the rank does not belong
+   * in this leaf, which need not be in use. It guesses, and then logs only the cells that prove the guess.
+   */
+  seek(rank: Rank): number | undefined {
+    const guess = this.bisect(rank, false);
+    if (guess >= 0 ? this.rankAt(guess) === rank : this.isGapFor(rank, ~guess)) return guess;
+    return this.isFromFloor(rank) && this.isBelowCeiling(rank) ? this.bisect(rank, true) : undefined;
+  }
+
   setSpan(start: number, end: number): void {
-    this.start = start;
-    this.end = end;
-    this.cells.set(this.base + SPAN, (start << END_BITS) | end);
+    this.knownSpan = (start << END_BITS) | end;
+    this.cells.set(this.base + SPAN, this.knownSpan);
   }
 
   /** Closes the slot `gap` by moving the entries from there to `last` towards it, which leaves `last` empty. */

@@ -64,8 +64,10 @@ export class Pool {
     return Array.from({ length: this.get(LEVELS) }, (_, level) => this.cell(FIRST_CHUNK + level));
   }
 
-  leaf(id: number): Leaf {
-    return this.chunk(levelOf(id)).leaf(placeOf(id));
+  /** Undefined if the id is so out of date that its chunk is gone. */
+  leaf(id: number): Leaf | undefined {
+    const chunk = this.chunk(levelOf(id)) as Chunk | 0;
+    return chunk === 0 ? undefined : chunk.leaf(placeOf(id));
   }
 
   /** The id of a new, empty leaf. */

@@ -1,7 +1,7 @@
 import { type CellContents, HeapFullError, SharedObject, atomically, checkIterable, inTransaction } from "@worker-stm/core";
 import { LANES, Lane } from "./Lane.js";
 import { LEAF_CAPACITY, type Leaf } from "./Leaf.js";
-import { ROOT, Tree } from "./Tree.js";
+import { type Place, ROOT, Tree } from "./Tree.js";
 import { childrenIn } from "./branches.js";
 import { checkNotCommuting } from "./commuting.js";
 import { FEW_ENTRIES, compact, merge } from "./merging.js";
@@ -56,26 +56,23 @@ export abstract class SortedCollection extends SharedObject {
     return tree;
   }
 
-  /** The leaf that the rank belongs in, unless the collection has none. */
-  protected leafFor(rank: Rank): Leaf | undefined {
-    return this.tree()?.leafFor(rank);
+  /** The rank's entry, if it has one. It is good until the collection is next changed. */
+  protected find(rank: Rank): Place | undefined {
+    const place = this.tree()?.find(rank);
+    return place !== undefined && place.slot >= 0 ? place : undefined;
   }
 
   /** Adds an entry, or gives the key's entry this value. Both must be encoded. */
   protected put(key: StoredKey, value: unknown): void {
     const rank = rankOf(key);
-    let tree = this.tree();
-    let leaf = tree?.leafFor(rank);
-    let slot = leaf?.search(rank) ?? ~0;
-    if (slot >= 0) return leaf?.putValue(slot, value);
+    const tree = this.tree();
+    let place = tree?.find(rank);
+    if (place !== undefined && place.slot >= 0) return place.leaf.putValue(place.slot, value);
 
     const lane = Lane.add(this.cells, FIRST_COUNT, 1);
-    if (leaf === undefined || leaf.size === LEAF_CAPACITY) {
-      tree = tree === undefined ? this.replace(Tree.plant(lane)) : this.withRoom(tree, rank, ~slot, lane);
-      leaf = tree.leafFor(rank);
-      slot = leaf.search(rank);
-    }
-    leaf.insert(~slot, key, value);
+    if (place === undefined) place = this.replace(Tree.plant(lane)).find(rank);
+    else if (place.leaf.size === LEAF_CAPACITY) place = this.withRoom(tree as Tree, rank, ~place.slot, lane).find(rank);
+    place.leaf.insert(~place.slot, key, value);
   }
 
   private withRoom(tree: Tree, rank: Rank, next: number, lane: number): Tree {
@@ -86,16 +83,8 @@ export abstract class SortedCollection extends SharedObject {
     return roomy;
   }
 
-  /** Returns whether the rank was there. */
-  protected remove(rank: Rank): boolean {
-    const leaf = this.leafFor(rank);
-    const slot = leaf?.search(rank) ?? -1;
-    if (slot >= 0) this.removeAt(leaf as Leaf, slot, rank);
-    return slot >= 0;
-  }
-
-  /** `rank` is the one in the slot. */
-  protected removeAt(leaf: Leaf, slot: number, rank: Rank): void {
+  /** Removes an entry, which has this rank. */
+  protected remove({ leaf, slot }: Place, rank: Rank): void {
     Lane.add(this.cells, FIRST_COUNT, -1);
     leaf.remove(slot);
     if (leaf.size >= FEW_ENTRIES) return;

@@ -2,6 +2,7 @@ import { SharedObject, registerSharedClass } from "@worker-stm/core";
 import type { Chunk } from "./Chunk.js";
 import type { Leaf } from "./Leaf.js";
 import { POOLS, POOL_CELLS, Pool, poolOf } from "./Pool.js";
+import { Sketch } from "./Sketch.js";
 import { type Branch, childAt, isLeaf, positionFor } from "./branches.js";
 import { LEAST_RANK, type Rank } from "./ranks.js";
 
@@ -20,11 +21,20 @@ export interface Step {
   readonly position: number;
 }
 
+/** Where a rank is. If it is absent, `slot` is the complement of the one that it would go before. */
+export interface Place {
+  readonly leaf: Leaf;
+  readonly slot: number;
+}
+
 /**
  * The storage of a B+ tree: its branches, and the pools that its leaves are in. It is a part of its map, and the
  * chunks are parts of it. Its methods are called inside a transaction.
  */
 export class Tree extends SharedObject {
+  /** It lasts as long as this wrapper, which is made without the constructor. */
+  declare private ownSketch: Sketch | undefined;
+
   /** `capacity` is in branches. */
   private constructor(capacity: number) {
     super({ length: FIRST_BRANCH + capacity, empty: 0 });
@@ -35,6 +45,10 @@ export class Tree extends SharedObject {
     const tree = new Tree(1);
     tree.addBranch([LEAST_RANK, tree.pool(pool).allocate(LEAST_RANK)]);
     return tree;
+  }
+
+  private get sketch(): Sketch {
+    return (this.ownSketch ??= new Sketch(ROOT, this.capacity));
   }
 
   get capacity(): number {
@@ -60,11 +74,11 @@ export class Tree extends SharedObject {
   }
 
   leaf(id: number): Leaf {
-    return this.pool(id).leaf(id);
+    return this.pool(id).leaf(id) as Leaf;
   }
 
   branch(id: number): Branch {
-    return this.cells.get(-id) as Branch;
+    return this.sketch.copyOf(id, this.cells.get(-id) as Branch);
   }
 
   putBranch(id: number, branch: Branch): void {
@@ -97,13 +111,17 @@ export class Tree extends SharedObject {
     this.putBranch(parent.id, branch);
   }
 
-  leafFor(rank: Rank): Leaf {
-    let id = ROOT;
-    while (!isLeaf(id)) {
-      const branch = this.branch(id);
-      id = childAt(branch, positionFor(branch, rank));
+  /** It reads the branches only if this thread's sketch of them leads to the wrong leaf. */
+  find(rank: Rank): Place {
+    const guess = this.sketch.guess(rank);
+    let leaf = guess === undefined ? undefined : this.pool(guess).leaf(guess);
+    let slot = leaf?.seek(rank);
+    if (slot === undefined) {
+      const { branch, position } = this.pathTo(rank).pop() as Step;
+      leaf = this.leaf(childAt(branch, position));
+      slot = leaf.seek(rank);
     }
-    return this.leaf(id);
+    return { leaf, slot } as Place;
   }
 
   /** From the root to the parent of the leaf for `rank`. */

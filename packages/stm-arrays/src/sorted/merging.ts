@@ -54,6 +54,7 @@ export function merge(tree: Tree, rank: Rank, leaf: Leaf): Pool | undefined {
   const kept = tree.leaf(keptId);
   if (beside < position) {
     kept.takeFromUpper(leaf, leaf.size);
+    kept.ceiling = leaf.ceiling;
   } else {
     kept.takeFromLower(leaf, leaf.size);
     kept.floor = branch[position];
@@ -69,10 +70,11 @@ export function merge(tree: Tree, rank: Rank, leaf: Leaf): Pool | undefined {
 }
 
 function moveDown(tree: Tree, pool: Pool, id: number): void {
-  const leaf = pool.leaf(id);
+  const leaf = tree.leaf(id);
   const { floor } = leaf;
   const movedId = pool.allocate(floor);
-  const moved = pool.leaf(movedId);
+  const moved = tree.leaf(movedId);
+  moved.ceiling = leaf.ceiling;
   moved.setSpan(leaf.start, leaf.start);
   moved.takeFromUpper(leaf, leaf.size);
   tree.redirect(floor, id, movedId);

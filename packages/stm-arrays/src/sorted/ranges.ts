@@ -68,7 +68,7 @@ export function queryFor(range: SortedRange<unknown>): Query {
 
 /** The slot that follows the bound, or that holds its key unless `isPast`. */
 function slotAt(leaf: Leaf, { rank }: Bound, isPast: boolean): number {
-  const slot = leaf.search(rank);
+  const slot = leaf.seek(rank) as number;
   return slot < 0 ? ~slot : slot + Number(isPast);
 }
 

@@ -43,12 +43,14 @@ export function split(tree: Tree, path: Step[], next: number, pool: number): voi
   if (isDescending) {
     added.setSpan(LEAF_CAPACITY - count, LEAF_CAPACITY - count);
     added.takeFromUpper(full, count);
-    full.floor = between;
+    added.ceiling = full.floor = between;
     putGrown(tree, path, spliced(branch, position, 1, floor, id, between, fullId));
   } else {
     const end = count === HALF ? (LEAF_CAPACITY + count) >> 1 : count;
     added.setSpan(end, end);
     added.takeFromLower(full, count);
+    added.ceiling = full.ceiling;
+    full.ceiling = between;
     putGrown(tree, path, spliced(branch, position + STRIDE, 0, between, id));
   }
 }
