@@ -93,18 +93,24 @@ export abstract class SortedCollection extends SharedObject {
     } catch (error) {
       // Removing keys is how a full heap is relieved, so it must not need room.
       if (!(error instanceof HeapFullError)) throw error;
-      if (this.size === 0) this.cells.setPart(TREE, 0);
     }
+  }
+
+  /** For a tree with an empty leaf. Any writer conflicts with reading the size, so that comes last. */
+  private isEmpty(tree: Tree): boolean {
+    if (childrenIn(tree.branch(ROOT)) === 1) return true;
+    // A full heap may have left other empty leaves.
+    let committed = 0;
+    for (let lane = 0; lane < LANES; lane++) committed += this.cells.atomicGet(FIRST_COUNT + lane) as number;
+    return committed === 1 && this.size === 0;
   }
 
   private shrink(leaf: Leaf, rank: Rank): void {
     const tree = this.tree() as Tree;
+    // A tree that has always been small is kept, for a map that is often empty.
+    if (leaf.size === 0 && this.isEmpty(tree) && tree.hasGrown) return this.cells.setPart(TREE, 0);
     const pool = merge(tree, rank, leaf);
-    if (pool === undefined) {
-      // A tree that has always been small is kept, for a map that is often empty.
-      const isBare = leaf.size === 0 && childrenIn(tree.branch(ROOT)) === 1;
-      if (isBare && tree.hasGrown) this.cells.setPart(TREE, 0);
-    } else if (compact(tree, pool)) {
+    if (pool !== undefined && compact(tree, pool)) {
       // Other threads hold the freed chunk as a part of this tree. They let go when they meet a new one.
       this.replace(tree.resized(Math.min(tree.capacity, tree.branches * 2)));
     }
