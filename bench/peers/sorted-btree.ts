@@ -1,10 +1,13 @@
 import library from "sorted-btree";
 import { contenderFor } from "../tasks/sorted.js";
 
-const BTree = library.default;
+/** With the quickest comparison that there is for numbers. */
+export function numberTree(): library.default<number, number> {
+  return new library.default(undefined, (a, b) => a - b);
+}
 
-/** A B+ tree that one thread keeps to itself, with the quickest comparison that there is for numbers. */
+/** A B+ tree that one thread keeps to itself. */
 export const sorted = contenderFor({
-  create: () => new BTree<number, number>(undefined, (a, b) => a - b),
+  create: numberTree,
   range: (map, low, high) => map.getRange(low, high),
 });

@@ -29,6 +29,10 @@ export class Chunk extends SharedObject {
     return (this.cells.length - FIRST_LEAF) / LEAF_CELLS;
   }
 
+  get isHeld(): boolean {
+    return this.cells.isHeld;
+  }
+
   get isEmpty(): boolean {
     return this.cells.get(USED) === 0;
   }

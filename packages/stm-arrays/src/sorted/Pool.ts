@@ -1,6 +1,5 @@
 import type { Cells } from "@worker-stm/core";
 import { Chunk } from "./Chunk.js";
-import type { Leaf } from "./Leaf.js";
 import type { Rank } from "./ranks.js";
 
 // A pool's chunk at level n has room for 2^n leaves, so a pool grows with nothing copied and a thread has few parts to
@@ -26,8 +25,9 @@ export const POOL_CELLS = FIRST_CHUNK + MOST_LEVELS;
 const SPARE_LEAVES = 4;
 
 const levelOf = (id: number): number => 31 - POOL_BITS - Math.clz32(id);
-const placeOf = (id: number): number => (id >> POOL_BITS) - (1 << levelOf(id));
+export const placeOf = (id: number): number => (id >> POOL_BITS) - (1 << levelOf(id));
 export const poolOf = (id: number): number => id & (POOLS - 1);
+export const chunkCellOf = (id: number): number => poolOf(id) * POOL_CELLS + FIRST_CHUNK + levelOf(id);
 
 /** A view of one pool of leaves, among the first cells of a tree, for one operation inside a transaction. */
 export class Pool {
@@ -62,12 +62,6 @@ export class Pool {
   /** The cells that hold its chunks. */
   chunkCells(): number[] {
     return Array.from({ length: this.get(LEVELS) }, (_, level) => this.cell(FIRST_CHUNK + level));
-  }
-
-  /** Undefined if the id is so out of date that its chunk is gone. */
-  leaf(id: number): Leaf | undefined {
-    const chunk = this.chunk(levelOf(id)) as Chunk | 0;
-    return chunk === 0 ? undefined : chunk.leaf(placeOf(id));
   }
 
   /** The id of a new, empty leaf. */

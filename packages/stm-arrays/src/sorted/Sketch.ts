@@ -1,3 +1,5 @@
+import type { Chunk } from "./Chunk.js";
+import { POOLS, POOL_CELLS } from "./Pool.js";
 import { type Branch, childAt, isLeaf, positionFor } from "./branches.js";
 import type { Rank } from "./ranks.js";
 
@@ -9,6 +11,11 @@ const MOST_LEVELS = 12;
  * was undone, so what they lead to is only a guess. V8 also searches a copy three times as fast as a frozen array.
  */
 export class Sketch {
+  /**
+   * By their cell in the tree. One that is still held is still there: a tree is replaced when it loses a chunk, and
+   * the hold on a chunk ends if its making is undone.
+   */
+  readonly chunks: (Chunk | undefined)[] = new Array(POOLS * POOL_CELLS);
   private readonly root: number;
   private readonly originals: (Branch | undefined)[];
   private readonly copies: (Branch | undefined)[];

@@ -1,7 +1,7 @@
 import { SharedObject, registerSharedClass } from "@worker-stm/core";
 import type { Chunk } from "./Chunk.js";
 import type { Leaf } from "./Leaf.js";
-import { POOLS, POOL_CELLS, Pool, poolOf } from "./Pool.js";
+import { POOLS, POOL_CELLS, Pool, chunkCellOf, placeOf, poolOf } from "./Pool.js";
 import { Sketch } from "./Sketch.js";
 import { type Branch, childAt, isLeaf, positionFor } from "./branches.js";
 import { LEAST_RANK, type Rank } from "./ranks.js";
@@ -73,8 +73,16 @@ export class Tree extends SharedObject {
     return new Pool(this.cells, poolOf(number));
   }
 
+  /** Undefined if the id is so out of date that its chunk is gone. */
+  private leafIfAny(id: number): Leaf | undefined {
+    const { chunks } = this.sketch;
+    const cell = chunkCellOf(id);
+    if (chunks[cell]?.isHeld !== true) chunks[cell] = (this.cells.part(cell) as Chunk | 0) || undefined;
+    return chunks[cell]?.leaf(placeOf(id));
+  }
+
   leaf(id: number): Leaf {
-    return this.pool(id).leaf(id) as Leaf;
+    return this.leafIfAny(id) as Leaf;
   }
 
   branch(id: number): Branch {
@@ -114,7 +122,7 @@ export class Tree extends SharedObject {
   /** It reads the branches only if this thread's sketch of them leads to the wrong leaf. */
   find(rank: Rank): Place {
     const guess = this.sketch.guess(rank);
-    let leaf = guess === undefined ? undefined : this.pool(guess).leaf(guess);
+    let leaf = guess === undefined ? undefined : this.leafIfAny(guess);
     let slot = leaf?.seek(rank);
     if (slot === undefined) {
       const { branch, position } = this.pathTo(rank).pop() as Step;
