@@ -31,7 +31,7 @@ function fillAndEmpty(keys: Int32Array): { milliseconds: number; bytes: number }
 function measure(order: string): Figure[] {
   const [tenth, whole] = SIZES.map(ORDERS[order]);
   fillAndEmpty(tenth);
-  const runs = [1, 2, 3].map(() => [fillAndEmpty(tenth), fillAndEmpty(whole)]);
+  const runs = [1, 2].map(() => [fillAndEmpty(tenth), fillAndEmpty(whole)]);
   const title = `A sorted map of 1,000,000 ${order} keys`;
   return [
     {

@@ -43,6 +43,10 @@ export class Sketch {
     this.numbers = new Array(capacity);
   }
 
+  get capacity(): number {
+    return this.copies.length;
+  }
+
   /** A copy of a branch that has just been read. */
   copyOf(id: number, branch: Branch): Branch {
     const index = this.root - id;

@@ -11,9 +11,19 @@ import { branchesForSplit, split } from "./splitting.js";
 
 /** The tree, or 0 while there is none. */
 const TREE = 0;
-/** Every operation reads the tree's cell, so no count shares its cache line. */
+/** How many times that has been replaced. A number is quicker to read than a part. */
+const GENERATION = 1;
+/** Every operation reads that, so no count shares its cache line. */
 const FIRST_COUNT = 4;
 const EMPTY: CellContents<unknown> = { length: FIRST_COUNT + LANES, empty: 0 };
+
+/** What one thread remembers of a collection. */
+interface Memory {
+  readonly lane: Lane;
+  /** It is the tree for as long as it is held and the generation is this. Undoing its making ends the hold. */
+  tree: Tree | undefined;
+  generation: number;
+}
 
 /** A B+ tree's life: planting, growing, shrinking and counting. Its protected methods need a transaction. */
 export abstract class SortedCollection extends SharedObject {
@@ -45,15 +55,39 @@ export abstract class SortedCollection extends SharedObject {
     tree.dispose();
   }
 
+  /** Made on first use, as a wrapper in another thread runs no constructor. It then stands in front of this getter. */
+  private get memory(): Memory {
+    const value: Memory = { lane: new Lane(), tree: undefined, generation: 0 };
+    Reflect.defineProperty(this, "memory", { value });
+    return value;
+  }
+
   private tree(): Tree | undefined {
     checkNotCommuting(this);
-    return (this.cells.part(TREE) as Tree | 0) || undefined;
+    const { memory } = this;
+    const generation = this.cells.get(GENERATION) as number;
+    if (generation !== memory.generation || memory.tree?.isHeld !== true) {
+      const tree = (this.cells.part(TREE) as Tree | 0) || undefined;
+      if (memory.tree !== undefined) tree?.inheritSketch(memory.tree);
+      memory.tree = tree;
+      memory.generation = generation;
+    }
+    return memory.tree;
   }
 
   /** The wrappers of the old tree and of its chunks, and so any view of a leaf, are no longer usable. */
-  private replace(tree: Tree): Tree {
-    this.cells.setPart(TREE, tree);
+  private replace<Next extends Tree | undefined>(tree: Next): Next {
+    this.cells.setPart(TREE, tree ?? 0);
+    this.cells.set(GENERATION, (this.cells.get(GENERATION) as number) + 1);
+    this.memory.tree = undefined;
     return tree;
+  }
+
+  /** Changes the size, and returns the number of the lane that has the change. */
+  private count(change: number): number {
+    const { lane } = this.memory;
+    lane.add(this.cells, FIRST_COUNT, change);
+    return lane.number;
   }
 
   /** The rank's entry, if it has one. It is good until the collection is next changed. */
@@ -69,7 +103,7 @@ export abstract class SortedCollection extends SharedObject {
     let place = tree?.find(rank);
     if (place !== undefined && place.slot >= 0) return place.leaf.putValue(place.slot, value);
 
-    const lane = Lane.add(this.cells, FIRST_COUNT, 1);
+    const lane = this.count(1);
     if (place === undefined) place = this.replace(Tree.plant(lane)).find(rank);
     else if (place.leaf.size === LEAF_CAPACITY) place = this.withRoom(tree as Tree, rank, ~place.slot, lane).find(rank);
     place.leaf.insert(~place.slot, key, value);
@@ -85,7 +119,7 @@ export abstract class SortedCollection extends SharedObject {
 
   /** Removes an entry, which has this rank. */
   protected remove({ leaf, slot }: Place, rank: Rank): void {
-    Lane.add(this.cells, FIRST_COUNT, -1);
+    this.count(-1);
     leaf.remove(slot);
     if (leaf.size >= FEW_ENTRIES) return;
     try {
@@ -108,7 +142,7 @@ export abstract class SortedCollection extends SharedObject {
   private shrink(leaf: Leaf, rank: Rank): void {
     const tree = this.tree() as Tree;
     // A tree that has always been small is kept, for a map that is often empty.
-    if (leaf.size === 0 && this.isEmpty(tree) && tree.hasGrown) return this.cells.setPart(TREE, 0);
+    if (leaf.size === 0 && this.isEmpty(tree) && tree.hasGrown) return this.replace(undefined);
     const pool = merge(tree, rank, leaf);
     if (pool !== undefined && compact(tree, pool)) {
       // Other threads hold the freed chunk as a part of this tree. They let go when they meet a new one.
@@ -137,7 +171,7 @@ export abstract class SortedCollection extends SharedObject {
   clear(): void {
     atomically(() => {
       checkNotCommuting(this);
-      this.cells.setPart(TREE, 0);
+      this.replace(undefined);
       for (let lane = 0; lane < LANES; lane++) this.cells.set(FIRST_COUNT + lane, 0);
     });
   }

@@ -32,7 +32,7 @@ export interface Place {
  * chunks are parts of it. Its methods are called inside a transaction.
  */
 export class Tree extends SharedObject {
-  /** It lasts as long as this wrapper, which is made without the constructor. */
+  /** Not a field, as other threads' wrappers are made without the constructor. */
   declare private ownSketch: Sketch | undefined;
 
   /** `capacity` is in branches. */
@@ -49,6 +49,15 @@ export class Tree extends SharedObject {
 
   private get sketch(): Sketch {
     return (this.ownSketch ??= new Sketch(ROOT, this.capacity));
+  }
+
+  /** A thread gets a new wrapper each time that it has yielded, and need not learn the branches again. */
+  inheritSketch({ ownSketch }: Tree): void {
+    if (ownSketch?.capacity === this.capacity) this.ownSketch = ownSketch;
+  }
+
+  get isHeld(): boolean {
+    return this.cells.isHeld;
   }
 
   get capacity(): number {
