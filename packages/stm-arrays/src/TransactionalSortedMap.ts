@@ -11,13 +11,16 @@ import { encode } from "./encoding.js";
 import type { Leaf } from "./sorted/Leaf.js";
 import { SortedCollection } from "./sorted/SortedCollection.js";
 import { applyCommuted } from "./sorted/commuting.js";
-import { type SortedKey, decodeKey, encodeKey } from "./sorted/keys.js";
+import { type Sortable, type SortedKey, decodeKey, encodeKey } from "./sorted/keys.js";
 import { type Bound, type Query, type SortedRange, boundAt, queryFor } from "./sorted/ranges.js";
 import { type StoredKey, rankOf } from "./sorted/ranks.js";
 
 type Entry<K, V> = [Frozen<K>, Frozen<V>];
 /** A key or value as it was given, or as it came back. */
 type Given<T> = T | Frozen<T>;
+/** A key to compare others with. For a tuple it may be only the first items, which sort before all that they start. */
+type Limit<K> = Given<K> | Starts<K>;
+type Starts<K> = K extends readonly [...infer Start, unknown] ? Readonly<Start> | Starts<Start> : never;
 
 /** The entries that one step of `scan` reads. */
 const SCAN_STEP = 16;
@@ -36,7 +39,7 @@ const reading = <T>(body: () => T): T => (inTransaction() ? body() : atomically<
  * A shared `Map` in the order of its keys, which are equal by value. Each method joins the running transaction, or
  * is atomic, and each iterator but `scan` is over one snapshot.
  */
-export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollection implements Iterable<Entry<K, V>> {
+export class TransactionalSortedMap<K extends Sortable = SortedKey, V = unknown> extends SortedCollection implements Iterable<Entry<K, V>> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     if (entries === undefined || entries === null) return;
@@ -147,22 +150,22 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
   }
 
   /** The entry with the greatest key that is not above `key`. */
-  floor(key: Given<K>): Entry<K, V> | undefined {
+  floor(key: Limit<K>): Entry<K, V> | undefined {
     return this.only(() => lastUpTo(boundAt(key, true)));
   }
 
   /** The entry with the least key that is not below `key`. */
-  ceiling(key: Given<K>): Entry<K, V> | undefined {
+  ceiling(key: Limit<K>): Entry<K, V> | undefined {
     return this.only(() => firstFrom(boundAt(key, true)));
   }
 
   /** The entry with the greatest key below `key`. */
-  lower(key: Given<K>): Entry<K, V> | undefined {
+  lower(key: Limit<K>): Entry<K, V> | undefined {
     return this.only(() => lastUpTo(boundAt(key, false)));
   }
 
   /** The entry with the least key above `key`. */
-  higher(key: Given<K>): Entry<K, V> | undefined {
+  higher(key: Limit<K>): Entry<K, V> | undefined {
     return this.only(() => firstFrom(boundAt(key, false)));
   }
 
@@ -189,7 +192,7 @@ export class TransactionalSortedMap<K extends SortedKey, V> extends SortedCollec
   }
 
   /** The entries between two bounds, from one snapshot. It reads no other values. */
-  range(range: SortedRange<Given<K>> = {}): Entry<K, V>[] {
+  range(range: SortedRange<Limit<K>> = {}): Entry<K, V>[] {
     return reading(() => this.collect(queryFor(range), entryAt<K, V>));
   }
 

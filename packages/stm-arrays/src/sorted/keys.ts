@@ -4,9 +4,8 @@ import { steadyCopy } from "../encoding.js";
 import { type StoredKey, rankOf } from "./ranks.js";
 import {
   END,
-  NUMBER_LENGTH,
   bigIntFrom,
-  numberAt,
+  readNumber,
   spellBigInt,
   spellBytes,
   spellNumber,
@@ -16,6 +15,16 @@ import {
 
 /** What a `TransactionalSortedMap` can have as a key. The kinds sort in this order, with all binary data as one. */
 export type SortedKey = number | bigint | Date | string | ArrayBuffer | ArrayBufferView | readonly SortedKey[];
+
+/** As a constraint it admits the same types. It names no primitive, or the key "a" would be inferred as the type "a". */
+export type Sortable =
+  | Pick<number, "toFixed">
+  | Pick<bigint, typeof Symbol.toStringTag>
+  | Pick<string, "charCodeAt">
+  | Date
+  | ArrayBuffer
+  | ArrayBufferView
+  | readonly Sortable[];
 
 /** The first character of a spelling. They ascend as the kinds do. */
 const enum Kind {
@@ -114,10 +123,6 @@ interface Reading {
 
 function take(reading: Reading, length: number): string {
   return reading.text.slice(reading.position, (reading.position += length));
-}
-
-function readNumber(reading: Reading): number {
-  return numberAt(reading.text, (reading.position += NUMBER_LENGTH) - NUMBER_LENGTH);
 }
 
 function readToEnd(reading: Reading): string {

@@ -2,33 +2,42 @@
 
 const { fromCharCode } = String;
 
-export const NUMBER_LENGTH = 8;
 /** Ends a string or an array, and sorts before anything that could come in its place. */
 export const END = "\0";
 const ESCAPE = "\x01";
 const SIGN_BIT = 1 << 31;
 const BYTES_PER_CALL = 4096;
 
-const bits = new DataView(new ArrayBuffer(NUMBER_LENGTH));
+const bits = new DataView(new ArrayBuffer(8));
 
-/** A double's bytes sort as it does once a negative one is inverted, and any other has its sign bit set. */
-function flip(isNegative: boolean): void {
-  bits.setInt32(0, bits.getInt32(0) ^ (isNegative ? -1 : SIGN_BIT));
-  if (isNegative) bits.setInt32(4, ~bits.getInt32(4));
-}
-
-const byte = (index: number): number => bits.getUint8(index);
+// A number is the bits of its magnitude, with the sign bit set, seven to a character. A character's lowest bit says
+// that more follow, and trailing zeros are left out, so most integers are short. A negative number's are inverted.
 
 export function spellNumber(value: number): string {
-  // Adding zero turns -0 into 0.
-  bits.setFloat64(0, value + 0);
-  flip(value < 0);
-  return fromCharCode(byte(0), byte(1), byte(2), byte(3), byte(4), byte(5), byte(6), byte(7));
+  bits.setFloat64(0, Math.abs(value));
+  const inversion = value < 0 ? 0xff : 0;
+  let text = "";
+  for (let high = bits.getInt32(0) | SIGN_BIT, low = bits.getInt32(4); (high | low) !== 0;) {
+    const group = high >>> 25;
+    high = (high << 7) | (low >>> 25);
+    low <<= 7;
+    text += fromCharCode(((group << 1) | Number((high | low) !== 0)) ^ inversion);
+  }
+  return text;
 }
 
-export function numberAt(text: string, start: number): number {
-  for (let index = 0; index < NUMBER_LENGTH; index++) bits.setUint8(index, text.charCodeAt(start + index));
-  flip(bits.getInt32(0) >= 0);
+/** Reads the number at `position`, and moves that past it. */
+export function readNumber(reading: { readonly text: string; position: number }): number {
+  const inversion = reading.text.charCodeAt(reading.position) < 0x80 ? 0xff : 0;
+  let [high, low] = [0, 0];
+  for (let offset = 0, code = 1; (code & 1) !== 0; offset += 7) {
+    code = reading.text.charCodeAt(reading.position++) ^ inversion;
+    const group = (code >> 1) << 25;
+    if (offset < 32) high |= group >>> offset;
+    if (offset > 25) low |= offset < 32 ? group << (32 - offset) : group >>> (offset - 32);
+  }
+  bits.setInt32(0, inversion === 0 ? high ^ SIGN_BIT : high);
+  bits.setInt32(4, low);
   return bits.getFloat64(0);
 }
 
