@@ -49,8 +49,13 @@ export const orderBook: Contender<undefined, undefined, number> = {
   prepare(_, workers) {
     const book: Book = { bids: plainSide(), asks: plainSide(), orders: plainOrders() };
     const channels = Array.from({ length: workers }, () => new MessageChannel());
-    for (const { port1 } of channels) port1.on("message", (request: number) => port1.postMessage(answer(book, request)));
-    return { shared: undefined, ports: channels.map(({ port2 }) => port2), check: (reports) => checkBook(book, reports) };
+    for (const { port1 } of channels)
+      port1.on("message", (request: number) => port1.postMessage(answer(book, request)));
+    return {
+      shared: undefined,
+      ports: channels.map(({ port2 }) => port2),
+      check: (reports) => checkBook(book, reports),
+    };
   },
   join(_, { index, port }) {
     const trader = new Trader(index);

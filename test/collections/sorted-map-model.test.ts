@@ -91,7 +91,11 @@ function operationOn(keyFor) {
   const bound = (...names) => fc.option(fc.tuple(fc.constantFrom(...names), key), { nil: [] });
   const query = fc
     .tuple(bound("gt", "gte"), bound("lt", "lte"), fc.boolean(), fc.option(fc.nat(50), { nil: undefined }))
-    .map(([low, high, reverse, limit]) => ({ ...Object.fromEntries([low, high].filter(([name]) => name)), reverse, limit }));
+    .map(([low, high, reverse, limit]) => ({
+      ...Object.fromEntries([low, high].filter(([name]) => name)),
+      reverse,
+      limit,
+    }));
   const named = (names, ...parameters) => fc.tuple(fc.constantFrom(...names.split(" ")), ...parameters);
   return fc.oneof(
     named("get has delete update commute commute floor lower ceiling higher", key),
@@ -160,7 +164,10 @@ test("a tree that grows to three levels of branches and back stays whole, with a
   t.is(used(), before);
 });
 
-const text = fc.string({ unit: fc.constantFrom("\0", "\x01", "\x02", "4", "a", "\xff", "\ud800", "\uffff"), maxLength: 4 });
+const text = fc.string({
+  unit: fc.constantFrom("\0", "\x01", "\x02", "4", "a", "\xff", "\ud800", "\uffff"),
+  maxLength: 4,
+});
 const bytes = fc.array(fc.constantFrom(0, 1, 2, 255), { maxLength: 3 }).map((items) => Uint8Array.from(items));
 const { key: anyKey } = fc.letrec((tie) => ({
   key: fc.oneof(
@@ -182,9 +189,19 @@ test("keys of every kind sort as IndexedDB's do, and come back as they were firs
     150,
     fc.property(fc.array(anyKey, { maxLength: 120, size: "max" }), (keys) => {
       using map = new TransactionalSortedMap(keys.map((key, index) => [key, index]));
-      const distinct = keys.filter((key, index) => indexOf(keys.map((other) => [other]), key) === index);
+      const distinct = keys.filter(
+        (key, index) =>
+          indexOf(
+            keys.map((other) => [other]),
+            key,
+          ) === index,
+      );
       assert.deepEqual([...map.keys()], distinct.sort(compareKeys));
-      for (const key of keys) assert.equal(map.get(key), keys.findLastIndex((other) => compareKeys(other, key) === 0));
+      for (const key of keys)
+        assert.equal(
+          map.get(key),
+          keys.findLastIndex((other) => compareKeys(other, key) === 0),
+        );
       checkTree(map);
     }),
   );

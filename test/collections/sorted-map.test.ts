@@ -13,9 +13,21 @@ test("it has the members of a map, in key order", (t) => {
     ["b", { count: 1 }],
     [2, undefined],
   ]);
-  t.deepEqual([map.has(2), map.getOrInsert(2, "new"), map.update(3, () => {}), map.has(3)], [true, undefined, undefined, false]);
-  t.deepEqual([map.getOrInsertComputed("a", (key) => key + key), map.update("b", (draft) => void draft.count++)], ["aa", { count: 2 }]);
-  t.deepEqual([[...map.keys()], [...map.values()]], [[2, "a", "b"], [undefined, "aa", { count: 2 }]]);
+  t.deepEqual(
+    [map.has(2), map.getOrInsert(2, "new"), map.update(3, () => {}), map.has(3)],
+    [true, undefined, undefined, false],
+  );
+  t.deepEqual(
+    [map.getOrInsertComputed("a", (key) => key + key), map.update("b", (draft) => void draft.count++)],
+    ["aa", { count: 2 }],
+  );
+  t.deepEqual(
+    [[...map.keys()], [...map.values()]],
+    [
+      [2, "a", "b"],
+      [undefined, "aa", { count: 2 }],
+    ],
+  );
   map.delete(2);
   const calls = [];
   map.forEach(function (value, key, owner) {
@@ -29,7 +41,11 @@ test("it has the members of a map, in key order", (t) => {
 
 test("-0 is 0, binary keys are equal by their bytes, and a key that comes back cannot change the map", (t) => {
   using map = new TransactionalSortedMap();
-  map.set(-0, 1).set([-0], 2).set(Uint8Array.of(9, 7, 9).subarray(1, 2), 3).set(new Date(5), 4);
+  map
+    .set(-0, 1)
+    .set([-0], 2)
+    .set(Uint8Array.of(9, 7, 9).subarray(1, 2), 3)
+    .set(new Date(5), 4);
   t.deepEqual([map.get(0), map.get([0]), map.get(Int8Array.of(7).buffer)], [1, 2, 3]);
   const [, date, bytes, array] = map.keys();
   date.setTime(6);
@@ -45,7 +61,21 @@ test("a bad key, value or range gets a clear error and changes nothing, even if 
   const before = used();
   const cycle = [];
   cycle.push(cycle);
-  const keys = [NaN, null, undefined, true, {}, Symbol(), () => {}, new Date(NaN), [1, [NaN]], Array(1), cycle, /a/, full];
+  const keys = [
+    NaN,
+    null,
+    undefined,
+    true,
+    {},
+    Symbol(),
+    () => {},
+    new Date(NaN),
+    [1, [NaN]],
+    Array(1),
+    cycle,
+    /a/,
+    full,
+  ];
   const methods = "get has set delete update commute getOrInsert getOrInsertComputed floor ceiling lower higher";
   for (const map of [empty, full]) {
     const refuses = (call, message, instanceOf = TypeError) => t.throws(call, { instanceOf, message });
@@ -66,7 +96,14 @@ test("a bad key, value or range gets a clear error and changes nothing, even if 
       }
     });
   }
-  for (const entries of [1, [[1, 1], "ab"], [[1, 1], [NaN, 1]]]) {
+  for (const entries of [
+    1,
+    [[1, 1], "ab"],
+    [
+      [1, 1],
+      [NaN, 1],
+    ],
+  ]) {
     t.throws(() => new TransactionalSortedMap(entries), { instanceOf: TypeError });
     atomically(() => t.throws(() => new TransactionalSortedMap(entries), { instanceOf: TypeError }));
   }
@@ -82,7 +119,10 @@ test("getters and recipes may reshape the map that is being written", (t) => {
   map.set(Object.defineProperty([0], 0, getter), "array");
   map.update(6, grow);
   map.getOrInsertComputed(20, grow);
-  t.deepEqual([map.get(5), map.get([-200]), map.get(6), map.get(20), map.size], [{ at: -100 }, "array", -300, -400, 412]);
+  t.deepEqual(
+    [map.get(5), map.get([-200]), map.get(6), map.get(20), map.size],
+    [{ at: -100 }, "array", -300, -400, 412],
+  );
   checkTree(map);
 });
 
@@ -95,10 +135,14 @@ test("a commuted recipe follows its entry, and may not use its own map", (t) => 
     map.commute(99, () => {});
     for (const key of range(100)) map.set(28 + (key + 1) / 200, key);
   });
-  t.deepEqual(map.range({ gte: 29 }), [[29, 29], [30, { tags: ["late"] }]]);
+  t.deepEqual(map.range({ gte: 29 }), [
+    [29, 29],
+    [30, { tags: ["late"] }],
+  ]);
   const sneaky = () => Object.defineProperty({}, "size", { get: () => map.size, enumerable: true });
   for (const recipe of [() => map.delete(0), () => map.clear(), sneaky]) {
-    for (const key of [1, 99]) t.throws(() => map.commute(key, recipe), { instanceOf: TypeError, message: /use update/ });
+    for (const key of [1, 99])
+      t.throws(() => map.commute(key, recipe), { instanceOf: TypeError, message: /use update/ });
   }
   t.deepEqual([map.size, map.get(1)], [131, 1]);
 });
@@ -148,7 +192,10 @@ test("a search takes a hold for each chunk, not for each node, and a range for n
   for (let key = 100; key < 50_000; key++) map.get(key);
   t.true(wrappers.length > 0 && wrappers.length < 30, `${wrappers.length} wrappers for 2,000 leaves`);
   wrappers = [];
-  t.deepEqual(map.range({ gt: 40, lt: 90, limit: 3 }).map(([, ref]) => ref.get()), [41, 42, 43]);
+  t.deepEqual(
+    map.range({ gt: 40, lt: 90, limit: 3 }).map(([, ref]) => ref.get()),
+    [41, 42, 43],
+  );
   t.is(wrappers.filter((wrapper) => wrapper instanceof TransactionalRef).length, 3);
 });
 

@@ -39,7 +39,14 @@ test("keys can be removed from a heap with no room at all, and the map works aro
     checkTree(map);
     t.deepEqual([map.higher(0), map.floor(2998), map.get(1500), map.size], [[2999, 2999], [0, 0], undefined, 2]);
     map.set(1500, 1);
-    t.deepEqual([map.pollFirst(), map.pollLast(), map.pollFirst()], [[0, 0], [2999, 2999], [1500, 1]]);
+    t.deepEqual(
+      [map.pollFirst(), map.pollLast(), map.pollFirst()],
+      [
+        [0, 0],
+        [2999, 2999],
+        [1500, 1],
+      ],
+    );
     t.true(used() - before < 1024, "an empty map keeps no tree");
   }
   t.is(used(), before);

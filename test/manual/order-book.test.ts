@@ -9,13 +9,25 @@ test("the order book trades by price and then age, at the resting order's price"
   const oldest = place(book, 1, "sell", 101, 5);
   place(book, 0, "sell", 101, 5);
   t.is(place(book, 2, "buy", 105, 7), undefined);
-  t.deepEqual(resting("sell"), [[0, 3, 101], [0, 5, 102]]);
+  t.deepEqual(resting("sell"), [
+    [0, 3, 101],
+    [0, 5, 102],
+  ]);
   t.deepEqual(book.accounts.column("cash"), [202, 505, -707]);
   t.deepEqual([cancel(book, oldest), cancel(book, dear)], [false, true]);
 
   place(book, 1, "buy", 99, 1);
   place(book, 2, "buy", 101, 4);
-  t.deepEqual([resting("sell"), resting("buy")], [[], [[2, 1, 101], [1, 1, 99]]]);
+  t.deepEqual(
+    [resting("sell"), resting("buy")],
+    [
+      [],
+      [
+        [2, 1, 101],
+        [1, 1, 99],
+      ],
+    ],
+  );
   t.deepEqual(book.accounts.column("shares"), [-5, -5, 10]);
 });
 

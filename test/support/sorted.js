@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { atomically } from "@worker-stm/core";
 
 const isBinary = (key) => key instanceof ArrayBuffer || ArrayBuffer.isView(key);
-const bytesOf = (key) => [...(key.buffer ? new Uint8Array(key.buffer, key.byteOffset, key.byteLength) : new Uint8Array(key))];
+const bytesOf = (key) => [
+  ...(key.buffer ? new Uint8Array(key.buffer, key.byteOffset, key.byteLength) : new Uint8Array(key)),
+];
 
 function kindOf(key) {
   if (typeof key !== "object") return { number: 0, bigint: 1, string: 3 }[typeof key];
@@ -57,7 +59,8 @@ export function checkTree(map) {
       found.branches++;
       assert.equal(branch[0], floor);
       assert.ok(branch.length <= 64 && (id === ROOT || branch.length >= 16), "a branch has 8 to 32 children");
-      for (let at = 0; at < branch.length; at += 2) visit(branch[at + 1], branch[at], branch[at + 2] ?? ceiling, depth + 1);
+      for (let at = 0; at < branch.length; at += 2)
+        visit(branch[at + 1], branch[at], branch[at + 2] ?? ceiling, depth + 1);
     }
     if (tree === undefined) return (assert.equal(map.size, 0), 0);
     visit(ROOT, -Infinity, null, 0);

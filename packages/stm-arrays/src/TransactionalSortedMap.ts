@@ -39,7 +39,10 @@ const reading = <T>(body: () => T): T => (inTransaction() ? body() : atomically<
  * A shared `Map` in the order of its keys, which are equal by value. Each method joins the running transaction, or
  * is atomic, and each iterator but `scan` is over one snapshot.
  */
-export class TransactionalSortedMap<K extends Sortable = SortedKey, V = unknown> extends SortedCollection implements Iterable<Entry<K, V>> {
+export class TransactionalSortedMap<K extends Sortable = SortedKey, V = unknown>
+  extends SortedCollection
+  implements Iterable<Entry<K, V>>
+{
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     if (entries === undefined || entries === null) return;

@@ -23,7 +23,10 @@ export function churnPairs({ map, id, size, progress, stop }) {
 export function assertPaired(entries) {
   const lower = entries.filter(([key]) => key < PAIR_GAP);
   assert.ok(entries.every(([key], index) => index === 0 || key > entries[index - 1][0]));
-  assert.deepEqual(entries.slice(lower.length), lower.map(([key, value]) => [key + PAIR_GAP, value]));
+  assert.deepEqual(
+    entries.slice(lower.length),
+    lower.map(([key, value]) => [key + PAIR_GAP, value]),
+  );
 }
 
 /** Makes the change that the test asks for, each time that it asks. */
@@ -38,7 +41,8 @@ export function changeOnRequest({ map, steps, changes }) {
 
 /** Puts a key of its own in each slot that it finds empty, and returns how many that was. */
 export function claimSlots({ map, id, slots }) {
-  const claim = (slot) => map.range({ gte: [slot], lt: [slot + 1] }).length === 0 && map.set([slot, id], id).has([slot, id]);
+  const claim = (slot) =>
+    map.range({ gte: [slot], lt: [slot + 1] }).length === 0 && map.set([slot, id], id).has([slot, id]);
   return range(slots).filter((slot) => atomically(() => claim((slot * 7919) % slots))).length;
 }
 

@@ -1,4 +1,11 @@
-import { type CellContents, HeapFullError, SharedObject, atomically, checkIterable, inTransaction } from "@worker-stm/core";
+import {
+  type CellContents,
+  HeapFullError,
+  SharedObject,
+  atomically,
+  checkIterable,
+  inTransaction,
+} from "@worker-stm/core";
 import { LANES, Lane } from "./Lane.js";
 import { LEAF_CAPACITY, type Leaf } from "./Leaf.js";
 import { type Place, ROOT, Tree } from "./Tree.js";

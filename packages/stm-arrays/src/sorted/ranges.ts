@@ -96,6 +96,14 @@ export function gather<T>(
   const last = high === undefined ? branch.length - STRIDE : positionFor(branch, high.rank);
   for (let offset = 0; offset <= last - first && results.length < limit; offset += STRIDE) {
     const at = reverse ? last - offset : first + offset;
-    gather(tree, childAt(branch, at), at === first ? low : undefined, at === last ? high : undefined, query, select, results);
+    gather(
+      tree,
+      childAt(branch, at),
+      at === first ? low : undefined,
+      at === last ? high : undefined,
+      query,
+      select,
+      results,
+    );
   }
 }
