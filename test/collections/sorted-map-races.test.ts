@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { TransactionalSortedMap } from "@worker-stm/arrays";
-import { TransactionalRef, atomically, conflictReport, label, trackConflicts } from "@worker-stm/core";
+import { TransactionalRef, atomically, conflictReport, label, scoped, trackConflicts } from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { PAIR_GAP, assertPaired } from "../support/jobs/sorted.js";
@@ -102,6 +102,33 @@ test("a transaction is rerun for a change to what it found, or found absent, and
     [600, "entries", "size"].every((index) => indexes.includes(index)),
     `${indexes}`,
   );
+});
+
+test("a tree or chunk that was read before its making was undone is not mistaken for another thread's", async (t) => {
+  // With these many keys, more make the first tree or the next chunk. The other thread uses the same pool.
+  const { random } = Math;
+  t.teardown(() => (Math.random = random));
+  Math.random = () => 0;
+  for (const count of [0, 31]) {
+    using ref = scoped(() => new TransactionalRef(mapOf(count)));
+    const steps = sharedInts(2);
+    const { result } = startWorker("sorted.addInFirstPool", { ref }, { steps, key: count });
+    let map;
+    const addAndFail = () => {
+      scoped(() => void ref.get().set(count, "undone"));
+      map = ref.get();
+      map.get(count);
+      throw new Error("undone");
+    };
+    t.throws(() => atomically(addAndFail), { message: "undone" });
+    // Without yielding, which would end the holds.
+    Atomics.store(steps, 0, 1);
+    Atomics.notify(steps, 0);
+    while (Atomics.load(steps, 1) === 0) Atomics.wait(steps, 1, 0);
+    t.deepEqual(map.last(), [count, "theirs"]);
+    map.dispose();
+    await result;
+  }
 });
 
 test("of workers that find a range empty, only one inserts into it", async (t) => {

@@ -39,6 +39,11 @@ export function changeOnRequest({ map, steps, changes }) {
   });
 }
 
+export function addInFirstPool({ ref, steps, key }) {
+  Math.random = () => 0;
+  changeOnRequest({ map: ref.get(), steps, changes: [["set", key, "theirs"]] });
+}
+
 /** Puts a key of its own in each slot that it finds empty, and returns how many that was. */
 export function claimSlots({ map, id, slots }) {
   const claim = (slot) =>

@@ -24,10 +24,7 @@ function childFor(numbers: readonly number[], rank: number): number {
  * was undone, so what they lead to is only a guess. V8 also searches a copy three times as fast as a frozen array.
  */
 export class Sketch {
-  /**
-   * By their cell in the tree. One that is still held is still there: a tree is replaced when it loses a chunk, and
-   * the hold on a chunk ends if its making is undone.
-   */
+  /** Committed chunks, by their cell. One that is still held is still there: a tree that loses one is replaced. */
   readonly chunks: (Chunk | undefined)[] = new Array(POOLS * POOL_CELLS);
   private readonly root: number;
   private readonly originals: (Branch | undefined)[];

@@ -27,8 +27,8 @@ const EMPTY: CellContents<unknown> = { length: FIRST_COUNT + LANES, empty: 0 };
 /** What one thread remembers of a collection. */
 interface Memory {
   readonly lane: Lane;
-  /** It is the tree for as long as it is held and the generation is this. Undoing its making ends the hold. */
   tree: Tree | undefined;
+  /** The tree's, or -1 if it had not been committed: undone work's generation is used again, for another tree. */
   generation: number;
 }
 
@@ -76,8 +76,12 @@ export abstract class SortedCollection extends SharedObject {
     if (generation !== memory.generation || memory.tree?.isHeld !== true) {
       const tree = (this.cells.part(TREE) as Tree | 0) || undefined;
       if (memory.tree !== undefined) tree?.inheritSketch(memory.tree);
+      const isCommitted =
+        tree !== undefined &&
+        this.cells.atomicGet(GENERATION) === generation &&
+        this.committed.read(TREE, (committed) => committed === tree);
       memory.tree = tree;
-      memory.generation = generation;
+      memory.generation = isCommitted ? generation : -1;
     }
     return memory.tree;
   }
@@ -184,6 +188,6 @@ export abstract class SortedCollection extends SharedObject {
   }
 
   protected override describeCell(index: number): string {
-    return index === TREE ? "capacity" : "size";
+    return index < FIRST_COUNT ? "capacity" : "size";
   }
 }

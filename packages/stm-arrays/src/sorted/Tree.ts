@@ -86,8 +86,12 @@ export class Tree extends SharedObject {
   private leafIfAny(id: number): Leaf | undefined {
     const { chunks } = this.sketch;
     const cell = chunkCellOf(id);
-    if (chunks[cell]?.isHeld !== true) chunks[cell] = (this.cells.part(cell) as Chunk | 0) || undefined;
-    return chunks[cell]?.leaf(placeOf(id));
+    if (chunks[cell]?.isHeld === true) return chunks[cell].leaf(placeOf(id));
+    const chunk = this.cells.part(cell) as Chunk | 0;
+    if (chunk === 0) return undefined;
+    // If its making were undone, another chunk could take the cell while this one is held.
+    if (this.committed.read(cell, (committed) => committed === chunk)) chunks[cell] = chunk;
+    return chunk.leaf(placeOf(id));
   }
 
   leaf(id: number): Leaf {

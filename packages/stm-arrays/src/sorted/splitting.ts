@@ -3,7 +3,7 @@
 import { LEAF_CAPACITY } from "./Leaf.js";
 import { ROOT, type Step, type Tree } from "./Tree.js";
 import { type Branch, MOST_CHILDREN, STRIDE, childAt, childrenIn, halves, spliced } from "./branches.js";
-import { type Rank, rankBetween, rankOf } from "./ranks.js";
+import { rankBetween, rankOf } from "./ranks.js";
 
 /** Keys that arrive in order take only this many with them to a new leaf, and so leave fuller ones behind. */
 const EDGE_SHARE = 7;
