@@ -63,6 +63,7 @@ test("a transaction is rerun for a change to what it found, or found absent, and
     [() => map.has(400.5), ["set", 400.5, 0], 2],
     [() => map.has(-5), ["set", -5, 0], 2],
     [() => map.first(), ["set", -6, 0], 2],
+    [() => map.last(), ["set", 10_000, 0], 2],
     [() => map.floor(500.9), ["set", 500.5, 0], 2],
     [() => map.get(600), ["set", 600, 0], 2],
     [() => map.get(700), ["delete", 700], 2],
