@@ -69,6 +69,7 @@ test("a transaction is rerun for a change to what it found, or found absent, and
     [() => map.get(700), ["delete", 700], 2],
     [() => map.commute(900, (count) => count + 1), ["set", 900, 5], 1],
     [() => map.size, ["delete", 1000], 2],
+    [() => map.set(2000.5, 0), ["set", 3000.5, 0], 1],
   ];
   async function reruns(target, rows) {
     const steps = sharedInts(2);

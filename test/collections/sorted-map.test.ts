@@ -91,7 +91,11 @@ test("a bad key, value or range gets a clear error and changes nothing, even if 
       refuses(() => map.range({ reverse: 1 }), /^reverse must be a boolean/);
       refuses(() => map.range({ limit: "1" }), /^limit must be a number/);
       for (const limit of [-1, 0.5, NaN]) refuses(() => map.range({ limit }), /^limit .* out of range/, RangeError);
-      for (const key of ["x".repeat(2 ** 20 + 1), new Uint8Array(2 ** 20 + 1), ["x".repeat(2 ** 19), "x".repeat(2 ** 19)]]) {
+      for (const key of [
+        "x".repeat(2 ** 20 + 1),
+        new Uint8Array(2 ** 20 + 1),
+        ["x".repeat(2 ** 19), "x".repeat(2 ** 19)],
+      ]) {
         refuses(() => map.set(key, 1), /limited to 1048576/, RangeError);
       }
     });
