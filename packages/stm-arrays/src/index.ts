@@ -9,4 +9,7 @@ export type { TransactionalSubscription } from "./TransactionalSubscription.js";
 export { TransactionalSemaphore } from "./TransactionalSemaphore.js";
 export { TransactionalMap } from "./TransactionalMap.js";
 export { TransactionalSet } from "./TransactionalSet.js";
+export { TransactionalSortedMap } from "./TransactionalSortedMap.js";
+export type { SortedKey } from "./sorted/keys.js";
+export type { SortedRange } from "./sorted/ranges.js";
 export type { SetLike } from "./hashing/algebra.js";
