@@ -3,9 +3,10 @@ import { TransactionalArrayList, TransactionalMap, TransactionalQueue, Transacti
 import { TransactionalRef, atomically, watch } from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers } from "../support/workers.js";
 
-test.before(() => (used(), runWorkers(8, "sharing.heapBytes", {})));
+test.before(() => makeThreadRecords(8));
 
 test("inserting at the end of a list, at every size from 0 to 100, gives what splice gives", (t) => {
   using grown = new TransactionalArrayList();

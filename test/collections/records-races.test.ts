@@ -14,9 +14,10 @@ import {
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { seed } from "../support/properties.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
 
-test.before(() => (used(), runWorkers(4, "sharing.heapBytes", {})));
+test.before(() => makeThreadRecords(4));
 
 /** Each gives the objects for a job, and a way to assign to the record. */
 const RECORDS = {

@@ -5,9 +5,10 @@ import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { PAIR_GAP, assertPaired } from "../support/jobs/sorted.js";
 import { checkTree } from "../support/sorted.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
 
-test.before(() => (used(), runWorkers(4, "sharing.heapBytes", {})));
+test.before(() => makeThreadRecords(4));
 
 const mapOf = (count) => new TransactionalSortedMap(range(count).map((key) => [key, key]));
 

@@ -3,10 +3,11 @@ import { TransactionalRef } from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { idsIn, totalOf } from "../support/jobs/races.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers } from "../support/workers.js";
 
 // Thread records are kept for reuse, so they must exist before memory is compared.
-test.before(() => (used(), runWorkers(8, "sharing.heapBytes", {})));
+test.before(() => makeThreadRecords(8));
 
 for (const workers of [2, 8]) {
   const run = (job, objects, total, more) =>

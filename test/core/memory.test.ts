@@ -6,6 +6,7 @@ import test from "ava";
 import { audit, createEconomy } from "../support/economy.js";
 import { fill, range, sum, used } from "../support/helpers.js";
 import { effort, seed } from "../support/properties.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, startWorker, until } from "../support/workers.js";
 
 const HEAP_BYTES = 8 * 2 ** 20;
@@ -13,7 +14,7 @@ configure({ heapBytes: HEAP_BYTES });
 const THREADS = 4;
 
 // Thread records are kept for reuse, so they are all made first.
-test.before(() => (used(), runWorkers(THREADS, "sharing.heapBytes", {})));
+test.before(() => makeThreadRecords(THREADS));
 
 /** Checks that all came back, and in one piece. */
 function leavesNothing(run) {

@@ -2,6 +2,7 @@ import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import test from "ava";
 import { used } from "../support/helpers.js";
 import { totalOf } from "../support/jobs/races.js";
+import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
 
 test("terminating a busy worker 100 times leaves the total right and the others running", async (t) => {
@@ -34,8 +35,7 @@ test("terminating a busy worker 100 times leaves the total right and the others 
 });
 
 test("a terminated worker's holds are released, and those of the workers it started", async (t) => {
-  used();
-  await runWorkers(3, "sharing.heapBytes", {});
+  await makeThreadRecords(3);
   const before = used();
   const ready = sharedInts(1);
   const parent = startWorker("sharing.holdForever", {}, { depth: 3, ready });

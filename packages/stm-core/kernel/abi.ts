@@ -1,7 +1,7 @@
 // What the kernel and the TypeScript above it agree on. Both compilers read this file.
 
 /** Raise on any change to the memory layout, the commit protocol or the value encoding. */
-export const LAYOUT_VERSION = 1;
+export const LAYOUT_VERSION = 2;
 
 /** Every layout begins with these two doubles, so that any version can recognise any heap. */
 export const HEAP_LAYOUT_VERSION = 0;
