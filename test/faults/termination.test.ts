@@ -3,7 +3,7 @@ import test from "ava";
 import { used } from "../support/helpers.js";
 import { totalOf } from "../support/jobs/races.js";
 import { makeThreadRecords } from "../support/threadRecords.js";
-import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
+import { sharedInts, startWorker, until } from "../support/workers.js";
 
 test("terminating a busy worker 100 times leaves the total right and the others running", async (t) => {
   const accounts = new TransactionalReferenceArray(128, 1000);

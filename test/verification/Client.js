@@ -62,9 +62,10 @@ export class Client extends Member {
     const [tagCell, cell] = [this.#cell(tag), this.#cell(target)];
     const number = yield* this.call(
       value === undefined ? "readTagged" : "swapTagged",
-      tagCell.address,
+      this.#cell(0).address,
+      tag,
       id,
-      cell.address,
+      target,
       value,
     );
     if (Number.isNaN(number) && (yield* this.call("foundKind")) === layout.WRONG_TAG) {

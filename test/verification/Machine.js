@@ -40,11 +40,11 @@ class Thread {
   }
 
   /** Calls a kernel export, and yields each time that the scheduler interrupts it. */
-  *call(name, a, b, c, d) {
+  *call(name, a, b, c, d, e) {
     const { kernel } = this;
     for (;;) {
       this.lastRead = 0;
-      const result = kernel[name](a, b, c, d);
+      const result = kernel[name](a, b, c, d, e);
       if (!this.suspended) return result;
       kernel.asyncify_stop_unwind();
       yield;

@@ -1,7 +1,7 @@
 import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
 import { encode, steadyCopy } from "./encoding.js";
 import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
-import { checkChangeable, guarded } from "./hashing/commuting.js";
+import { applyCommuted, checkChangeable } from "./commuting.js";
 
 /**
  * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
@@ -59,12 +59,15 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   commute(key: K, recipe: Recipe<V | undefined>): void {
     checkFunction("recipe", recipe);
     checkChangeable(this);
-    const apply = guarded(this, recipe);
+    const apply = (value: unknown): ReturnType<typeof applyCommuted> =>
+      applyCommuted(this, value, recipe as Recipe<unknown>);
     atomically(() => {
       const steady = steadyCopy(key);
       const entry = this.find(steady);
-      if (entry === undefined) this.update(steady, apply);
-      else entry.segment.commuteValue(entry.slot, apply as Recipe<unknown>);
+      if (entry !== undefined) return entry.segment.commuteValue(entry.slot, apply);
+      const value = apply(undefined);
+      const added = typeof value === "number" ? value : value.decode();
+      if (added !== undefined) this.set(steady, added as V);
     });
   }
 

@@ -10,7 +10,7 @@ import {
 import { encode } from "./encoding.js";
 import type { Leaf } from "./sorted/Leaf.js";
 import { SortedCollection } from "./sorted/SortedCollection.js";
-import { applyCommuted } from "./sorted/commuting.js";
+import { applyCommuted } from "./commuting.js";
 import { type Sortable, type SortedKey, decodeKey, encodeKey } from "./sorted/keys.js";
 import { type Bound, type Query, type SortedRange, boundAt, queryFor } from "./sorted/ranges.js";
 import { type StoredKey, rankOf } from "./sorted/ranks.js";

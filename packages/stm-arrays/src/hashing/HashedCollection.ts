@@ -10,7 +10,7 @@ import {
 } from "@worker-stm/core";
 import { steadyCopy } from "../encoding.js";
 import { Segment } from "./Segment.js";
-import { checkChangeable } from "./commuting.js";
+import { checkChangeable } from "../commuting.js";
 import { scan } from "./scanning.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction

@@ -71,7 +71,7 @@ function sink(cells: Cells, directory: Cells, end: number, priority: number, arr
     const childPriority = numberAt(page, child + PRIORITY);
     if (priority < childPriority || (priority === childPriority && arrival < numberAt(page, child + ARRIVAL))) break;
     move(gap, page, child, childPriority);
-    parent = first + (child - firstOffset) / ENTRY_CELLS;
+    parent = first + (((child - firstOffset) / ENTRY_CELLS) | 0);
   }
   return gap;
 }

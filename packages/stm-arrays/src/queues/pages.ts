@@ -22,17 +22,18 @@ export const ENTRY_CELLS = 3;
 export const WIDTH = 8;
 export const OWN_ENTRIES = 1 + WIDTH;
 export const OWN_CELLS = ROOT + OWN_ENTRIES * ENTRY_CELLS;
-const PAGE_ENTRIES = 1024;
+const PAGE_BITS = 10;
+const PAGE_ENTRIES = 1 << PAGE_BITS;
 const FIRST_DIRECTORY_LENGTH = 4;
 
 /** -1 for the queue's own cells. */
 export function pageNumberOf(entry: number): number {
-  return Math.floor((entry - OWN_ENTRIES) / PAGE_ENTRIES);
+  return (entry - OWN_ENTRIES) >> PAGE_BITS;
 }
 
 /** Where an entry is in its page. */
 export function offsetOf(entry: number): number {
-  return entry < OWN_ENTRIES ? ROOT + entry * ENTRY_CELLS : ((entry - OWN_ENTRIES) % PAGE_ENTRIES) * ENTRY_CELLS;
+  return entry < OWN_ENTRIES ? ROOT + entry * ENTRY_CELLS : ((entry - OWN_ENTRIES) & (PAGE_ENTRIES - 1)) * ENTRY_CELLS;
 }
 
 /** For `pageOf`, on entries below `size`. */

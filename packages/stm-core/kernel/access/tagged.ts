@@ -2,7 +2,7 @@
 // field, so whoever reuses the fields conflicts with their reader. Numbers in a short log take no calls, which the
 // row benchmark justifies. Plain accesses are to the log, which is owned.
 
-import { CONFLICT, WRONG_TAG } from "../abi";
+import { CELL_BYTES, CONFLICT, WRONG_TAG } from "../abi";
 import { CELL_VERSION, ENTRY_BYTES, ENTRY_OLD, ENTRY_VERSION, TRANSACTION_LOG, self } from "../layout";
 import { countIn } from "../memory/vectors";
 import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
@@ -23,7 +23,10 @@ function readAnyTagged(tag: usize, id: f64, cell: usize): f64 {
   return hasTag(tag, id) ? read(cell) : NaN;
 }
 
-export function readTagged(tag: usize, id: f64, cell: usize): f64 {
+/** The tag and the field are given by their indexes among the cells from `start`. */
+export function readTagged(start: usize, tagIndex: u32, id: f64, index: u32): f64 {
+  const tag = start + tagIndex * CELL_BYTES;
+  const cell = start + index * CELL_BYTES;
   const log = self + TRANSACTION_LOG;
   if (countIn(log) > SHORT_LOG - 2) return readAnyTagged(tag, id, cell);
   const end = endOf(log);
@@ -46,7 +49,9 @@ export function readTagged(tag: usize, id: f64, cell: usize): f64 {
   return reinterpret<f64>(word);
 }
 
-export function swapTagged(tag: usize, id: f64, cell: usize, value: f64): f64 {
+export function swapTagged(start: usize, tagIndex: u32, id: f64, index: u32, value: f64): f64 {
+  const tag = start + tagIndex * CELL_BYTES;
+  const cell = start + index * CELL_BYTES;
   const log = self + TRANSACTION_LOG;
   // Where `readTagged` has just put it.
   const entry = endOf(log) - 2 * ENTRY_BYTES;

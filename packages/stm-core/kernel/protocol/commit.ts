@@ -66,7 +66,7 @@ function validateReads(first: usize, end: usize): bool {
   for (let entry = first; entry != end; entry += ENTRY_BYTES) {
     if (isWritten(entry)) continue;
     if (isClaim(atomic.load<u64>(cellOf(entry))) && !outwaitClaim(cellOf(entry))) return false;
-    if (!hasLoggedVersion(entry)) return false;
+    if (!inline.always(hasLoggedVersion(entry))) return false;
   }
   return true;
 }

@@ -44,6 +44,16 @@ const atomicGetAny = outOfLine(function (this: Cells, index: number): unknown {
   return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, FOR_CALLER);
 });
 
+function copyRange(target: Hold, to: number, source: Hold, from: number, count: number): void {
+  joins(source, from, count);
+  joins(target, to, count);
+  succeed(target.kernel.copyCells(to, from, count));
+}
+
+function copyAtomically(...range: Parameters<typeof copyRange>): void {
+  atomically(() => copyRange(...range));
+}
+
 /**
  * The cells of one shared object: what a shared class is written with. Each method joins the running
  * transaction or else is one atomic step. The `atomic*` methods ignore a running transaction.
@@ -127,14 +137,9 @@ export class Cells<T = unknown> {
     const to = rangeAt(this.hold, index, count);
     const from = rangeAt(source.hold, sourceIndex, count);
     if (source.hold.heap !== this.hold.heap) throw heapMismatch("The copy is between");
-    const step = (): void => {
-      joins(source.hold, from, count);
-      joins(this.hold, to, count);
-      succeed(this.hold.kernel.copyCells(to, from, count));
-    };
     // One cell cannot be left half copied, so it needs no scope of its own.
-    if (count === 1 && attempt.running) step();
-    else atomically(step);
+    if (count === 1 && attempt.running) copyRange(this.hold, to, source.hold, from, 1);
+    else copyAtomically(this.hold, to, source.hold, from, count);
   }
 
   /**

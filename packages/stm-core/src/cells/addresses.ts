@@ -19,6 +19,7 @@ export function cellAt(hold: Hold, index: number): number {
 }
 
 export function rangeAt(hold: Hold, index: number, count: number): number {
+  if (count === 1 && isInReach(hold, index)) return hold.start + index * CELL_BYTES;
   checkInteger("count", count, 0, lengthOf(hold));
   checkInteger("index", index, 0, hold.length - count);
   return hold.start + index * CELL_BYTES;

@@ -29,8 +29,8 @@ export interface Kernel extends UnversionedKernel {
   // numbers.ts, tagged.ts, reads.ts, transaction.ts, ranges.ts, scopes.ts, interruption.ts and validation.ts
   read(cell: Address): number;
   swapNumber(cell: Address, value: number): number;
-  readTagged(tag: Address, id: number, cell: Address): number;
-  swapTagged(tag: Address, id: number, cell: Address, value: number): number;
+  readTagged(start: Address, tag: number, id: number, index: number): number;
+  swapTagged(start: Address, tag: number, id: number, index: number, value: number): number;
   write(cell: Address): Outcome;
   copyCells(to: Address, from: Address, count: number): Outcome;
   initializeCells(to: Address, from: Address, count: number): Outcome;

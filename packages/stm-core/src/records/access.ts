@@ -8,7 +8,7 @@ import { checkFound, found } from "../cells/logged.js";
 import { assignedOutside } from "../errors.js";
 import type { Hold } from "../lifetime/Hold.js";
 import { attempt, readyKernel } from "../transaction/attempt.js";
-import { type QuickCells, atomically, outOfLine } from "../transaction/inlining.js";
+import { atomically, outOfLine } from "../transaction/inlining.js";
 
 /** `asked` says that the kernel has read the cell, and found no number. */
 const readAny = outOfLine((cells: Cells, index: number, asked: boolean): unknown =>
@@ -40,12 +40,10 @@ export function writeField(cells: Cells, index: number, value: unknown, name: st
 // The rest is for a record whose fields follow cell `tag`, for as long as that holds `id`. Each access also reads the
 // tag, so it conflicts with the record's removal and with no other field.
 
-const UNLOCATED: QuickCells = { readyState: -1, start: 0, reach: 0 };
-
 /** The object that some records were last found in. */
 export class Home {
   /** Its hold, which may have ended since. */
-  hold: QuickCells = UNLOCATED;
+  hold: Hold | undefined = undefined;
   #cells: Cells | undefined;
 
   constructor(private readonly locate: (id: number) => Cells) {}
@@ -80,15 +78,16 @@ const writeAnyTagged = outOfLine(
 
 /** `index` is the field's cell. */
 export function readTagged(home: Home, tag: number, id: number, index: number): unknown {
-  const { readyState, start, reach } = home.hold;
-  const asked = attempt.state === readyState && index < reach;
-  const number = asked ? readyKernel.readTagged(start + tag * CELL_BYTES, id, start + index * CELL_BYTES) : NaN;
+  const { hold } = home;
+  const asked = hold !== undefined && attempt.state === hold.readyState && index < hold.reach;
+  const number = asked ? readyKernel.readTagged(hold.start, tag, id, index) : NaN;
   return number === number ? number : readAnyTagged[0].call(null, home, tag, id, index, asked);
 }
 
 export function writeTagged(home: Home, tag: number, id: number, index: number, value: unknown, name: string): void {
-  const { readyState, start, reach } = home.hold;
-  const asked = typeof value === "number" && attempt.state === readyState && index < reach;
-  const number = asked ? readyKernel.swapTagged(start + tag * CELL_BYTES, id, start + index * CELL_BYTES, value) : NaN;
+  const { hold } = home;
+  const asked =
+    typeof value === "number" && hold !== undefined && attempt.state === hold.readyState && index < hold.reach;
+  const number = asked ? readyKernel.swapTagged(hold.start, tag, id, index, value) : NaN;
   if (number !== number) writeAnyTagged[0].call(null, home, tag, id, index, value, name, asked);
 }
