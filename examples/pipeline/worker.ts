@@ -7,7 +7,7 @@ const { jobs, claimed, results } = attach<Pipeline>(workerData);
 /** Sleeps until there is a job, and takes it and records it as its own in one step. Gives nothing at the end. */
 const claim = (): Job | undefined =>
   atomically(() => {
-    if (jobs.closed) return undefined;
+    if (jobs.closed && jobs.size === 0) return undefined;
     const job = jobs.take();
     claimed.set(threadId, job);
     return job;

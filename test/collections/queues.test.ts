@@ -234,3 +234,15 @@ for (const capacity of [3000, Infinity]) {
     t.true(longestLog > 0 && longestLog < 300, `${longestLog} cells were logged`);
   });
 }
+
+test("a subclass can keep a closed of its own, and putAsync in a transaction names a call that users know", (t) => {
+  class Flagged extends TransactionalQueue {
+    constructor() {
+      super(1);
+      this.closed = "mine";
+    }
+  }
+  const queue = new Flagged();
+  t.deepEqual([queue.closed, queue.offer(1), new TransactionalQueue(1).closed], ["mine", true, false]);
+  t.throws(() => atomically(() => void queue.putAsync({})), { code: "IN_TRANSACTION", message: /^atomicallyAsync/ });
+});

@@ -72,3 +72,17 @@ test("commute waits for the commit unless the key is read, and may not change it
   t.throws(() => map.commute("key", 1), { instanceOf: TypeError, message: /^recipe must be a function/ });
   t.deepEqual([...map], [["key", { count: 2 }]]);
 });
+
+test("a commuted recipe may not read its map, nor may a getter in its result change it", (t) => {
+  const map = new TransactionalMap([["key", 0]]);
+  const changing = () => ({
+    get x() {
+      return map.set("other", 0).size;
+    },
+  });
+  for (const recipe of [() => [...map.keys()].length, () => map.size, () => map.get("key"), changing]) {
+    for (const key of ["key", "missing"])
+      t.throws(() => map.commute(key, recipe), { instanceOf: TypeError, message: /its own map/ });
+  }
+  t.deepEqual([...map], [["key", 0]]);
+});

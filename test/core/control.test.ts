@@ -11,7 +11,7 @@ import {
 } from "@worker-stm/core";
 import test from "ava";
 import { outcome, runScript, sum } from "../support/helpers.js";
-import { runWorkers } from "../support/workers.js";
+import { runWorkers, startWorker, until } from "../support/workers.js";
 
 const undo = () => {
   throw new Error("undo");
@@ -104,6 +104,21 @@ test("workers that commute shared counters never rerun their bodies", async (t) 
   const counters = TransactionalReferenceArray.from([0, { count: 0 }]);
   t.is(sum(await runWorkers(4, "waiting.commuteCounters", { counters }, { rounds: 20_000 })), 80_000);
   t.deepEqual(counters.toArray(), [80_000, { count: 80_000 }]);
+});
+
+test("a slow recipe is not starved by quick ones into rerunning its body", async (t) => {
+  const counters = TransactionalReferenceArray.from([0, { count: 0 }]);
+  const { stop } = startWorker("waiting.commuteCounters", { counters }, { rounds: Infinity });
+  await until(() => counters.get(0) > 10_000);
+  // It lasts until the worker has written the cell, or for a millisecond if the worker gives way.
+  const slowly = (count) => {
+    for (const end = performance.now() + 1; counters.atomicGet(0) === count && performance.now() < end;);
+    return count + 1;
+  };
+  let attempts = 0;
+  for (let round = 0; round < 50; round++) atomically(() => (attempts++, counters.commute(0, slowly)));
+  await stop();
+  t.deepEqual([attempts, counters.get(0) - counters.get(1).count], [50, 50]);
 });
 
 test("after a timeout, a rollback hook can use the objects that the body read", (t) => {

@@ -1,7 +1,7 @@
 import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
 import { encode, steadyCopy } from "./encoding.js";
 import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
-import { applyCommuted, checkChangeable } from "./commuting.js";
+import { applyCommuted } from "./commuting.js";
 
 /**
  * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
@@ -54,11 +54,10 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
 
   /**
    * Like `update`, but if the key is there the recipe is applied at the commit, to the latest value, so that other
-   * writers of it do not rerun the body. The recipe must not change this map.
+   * writers of it do not rerun the body. The recipe may not use this map.
    */
   commute(key: K, recipe: Recipe<V | undefined>): void {
     checkFunction("recipe", recipe);
-    checkChangeable(this);
     const apply = (value: unknown): ReturnType<typeof applyCommuted> =>
       applyCommuted(this, value, recipe as Recipe<unknown>);
     atomically(() => {

@@ -1,5 +1,5 @@
 // A deferred recipe is tied to a cell, and runs when that is next used, which may be in the middle of a removal, a
-// resize or a split. If it moved entries, its result would go to another key's cell, or to one that is gone.
+// resize or a split. There it would see entries twice, and any that it moved would lose its result.
 
 import { EncodedValue, type Recipe, applyRecipe } from "@worker-stm/core";
 
@@ -18,16 +18,7 @@ export function applyCommuted(map: object, value: unknown, recipe: Recipe<unknow
   }
 }
 
-function isCommuting(map: object): boolean {
-  return commuting.length > 0 && commuting.includes(map);
-}
-
-export function checkChangeable(map: object): void {
-  if (isCommuting(map)) throw new TypeError("A recipe for commute() must not change its own map. Use update().");
-}
-
-/** For a tree, which cannot even be searched halfway through a split. */
-export function checkReadable(map: object): void {
-  if (!isCommuting(map)) return;
-  throw new TypeError("A recipe for commute may not use the sorted map that it changes: use update instead");
+export function checkNotCommuting(map: object): void {
+  if (commuting.length === 0 || !commuting.includes(map)) return;
+  throw new TypeError("A recipe for commute() may not use its own map: use update() instead");
 }

@@ -10,7 +10,7 @@ import {
 } from "@worker-stm/core";
 import { steadyCopy } from "../encoding.js";
 import { Segment } from "./Segment.js";
-import { checkChangeable } from "../commuting.js";
+import { checkNotCommuting } from "../commuting.js";
 import { scan } from "./scanning.js";
 
 // Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
@@ -102,10 +102,12 @@ export abstract class HashedCollection<K> extends SharedObject {
   }
 
   private segment(shard: number): Segment | null {
+    checkNotCommuting(this);
     return this.cells.part(FIRST_SEGMENT + shard) as Segment | null;
   }
 
   private count(shard: number): number {
+    checkNotCommuting(this);
     return this.cells.get(FIRST_COUNT + shard) as number;
   }
 
@@ -150,7 +152,6 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Inside a transaction: the key's entry, which is added if need be. */
   protected findOrAdd(given: K): Entry {
-    checkChangeable(this);
     const key = steadyCopy(given);
     const place = this.locate(key);
     if (isEntry(place)) return place;
@@ -193,7 +194,6 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Returns whether the key was there. */
   delete(key: K): boolean {
-    checkChangeable(this);
     return atomically(() => {
       const place = this.locate(key);
       if (!isEntry(place)) return false;
@@ -206,7 +206,7 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** Removes every key and frees their memory. */
   clear(): void {
-    checkChangeable(this);
+    checkNotCommuting(this);
     atomically(() => {
       for (let shard = 0; shard < SEGMENTS; shard++) {
         this.cells.setPart(FIRST_SEGMENT + shard, null);

@@ -26,7 +26,15 @@ export const NOTHING = Symbol("nothing");
 
 const takers = linesByObject();
 
+/** Declared here, and with a setter, so that a subclass may have a `closed` of its own in any form. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must repeat the class's parameter.
+export interface Source<Out> {
+  /** Whether `close` has been called. Values may still be left to take. */
+  readonly closed: boolean;
+}
+
 /** What queues and subscriptions have in common: taking values one by one, waiting for them, and coming to an end. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- The static block defines it.
 export abstract class Source<Out> extends SharedObject implements AsyncIterable<Out> {
   /** @internal It decodes nothing. */
   abstract [HAS_NEXT](): boolean;
@@ -40,9 +48,16 @@ export abstract class Source<Out> extends SharedObject implements AsyncIterable<
     return this.cells;
   }
 
-  /** Whether `close` has been called. Values may still be left to take. */
-  get closed(): boolean {
-    return isClosed(this[CLOSING_CELLS]());
+  static {
+    Object.defineProperty(this.prototype, "closed", {
+      get(this: Source<unknown>): boolean {
+        return isClosed(this[CLOSING_CELLS]());
+      },
+      set(this: object, value: unknown): void {
+        Object.defineProperty(this, "closed", { value, writable: true, enumerable: true, configurable: true });
+      },
+      configurable: true,
+    });
   }
 
   /** The next value, or `undefined` if there is none. */
@@ -62,27 +77,22 @@ export abstract class Source<Out> extends SharedObject implements AsyncIterable<
   /** Removes and returns the next value. While there is none it retries, or after `close` throws `CLOSED`. */
   take(options?: TransactionOptions): Out {
     const isAlone = !inTransaction();
-    return atomically(() => {
-      const value = this[REMOVE_NEXT](isAlone);
-      if (value !== NOTHING) return value;
-      if (isClosed(this[CLOSING_CELLS]())) throw nothingLeft();
-      return retry();
-    }, options) as Out;
+    return atomically(() => takeNext(this, isAlone), options) as Out;
   }
 
   /** Like `take`, without blocking the event loop. One thread's calls are served in the order made. */
   takeAsync(options?: AsyncTransactionOptions): Promise<Out> {
-    return takers(this).run(() => this.take(), options);
+    return takers(this).run(() => takeInLine(this), options);
   }
 
   /** Takes each value as it is asked for, until none is left after `close`. Leaving early takes nothing more. */
-  [Symbol.asyncIterator](): AsyncIterableIterator<Out> {
+  [Symbol.asyncIterator](): AsyncIterator<Out> {
     const leaving = new AbortController();
     const { signal } = leaving;
     const step = (): IteratorResult<Out> =>
-      this[HAS_NEXT]() || !isClosed(this[CLOSING_CELLS]()) ? { done: false, value: this.take() } : done();
+      this[HAS_NEXT]() || !isClosed(this[CLOSING_CELLS]()) ? { done: false, value: takeInLine(this) } : done();
     // Not a generator, whose `return` would wait for a pending `next` and so lose the value that ended it.
-    return {
+    const iterator: AsyncIterableIterator<Out> = {
       next: () =>
         takers(this)
           .run(step, { signal })
@@ -95,7 +105,22 @@ export abstract class Source<Out> extends SharedObject implements AsyncIterable<
         return this;
       },
     };
+    return iterator;
   }
+}
+
+function takeNext<Out>(source: Source<Out>, isAlone: boolean): Out {
+  const value = source[REMOVE_NEXT](isAlone);
+  if (value !== NOTHING) return value as Out;
+  if (isClosed(source[CLOSING_CELLS]())) throw nothingLeft();
+  return retry();
+}
+
+const ownTake = Source.prototype.take;
+
+/** For a transaction that does nothing else, and so needs little log: a full heap must not stop the consumer. */
+function takeInLine<Out>(source: Source<Out>): Out {
+  return source.take === ownTake ? takeNext(source, true) : source.take();
 }
 
 function done(value?: unknown): IteratorReturnResult<unknown> {

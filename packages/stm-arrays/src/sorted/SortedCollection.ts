@@ -10,7 +10,7 @@ import { LANES, Lane } from "./Lane.js";
 import { LEAF_CAPACITY, type Leaf } from "./Leaf.js";
 import { type Place, ROOT, Tree } from "./Tree.js";
 import { childrenIn } from "./branches.js";
-import { checkReadable } from "../commuting.js";
+import { checkNotCommuting } from "../commuting.js";
 import { FEW_ENTRIES, compact, merge } from "./merging.js";
 import { type Query, type Select, gather } from "./ranges.js";
 import { type Rank, type StoredKey, rankOf } from "./ranks.js";
@@ -70,7 +70,7 @@ export abstract class SortedCollection extends SharedObject {
   }
 
   private tree(): Tree | undefined {
-    checkReadable(this);
+    checkNotCommuting(this);
     const { memory } = this;
     const generation = this.cells.get(GENERATION) as number;
     if (generation !== memory.generation || memory.tree?.isHeld !== true) {
@@ -171,7 +171,7 @@ export abstract class SortedCollection extends SharedObject {
 
   get size(): number {
     return atomically(() => {
-      checkReadable(this);
+      checkNotCommuting(this);
       let size = 0;
       for (let lane = 0; lane < LANES; lane++) size += this.cells.get(FIRST_COUNT + lane) as number;
       return size;
@@ -181,7 +181,7 @@ export abstract class SortedCollection extends SharedObject {
   /** Removes every key and frees their memory. */
   clear(): void {
     atomically(() => {
-      checkReadable(this);
+      checkNotCommuting(this);
       this.replace(undefined);
       for (let lane = 0; lane < LANES; lane++) this.cells.set(FIRST_COUNT + lane, 0);
     });

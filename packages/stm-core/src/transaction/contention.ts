@@ -15,6 +15,8 @@ const MILLISECONDS_BEFORE_PRIORITY = 1;
 /** A lease lasts 8 ms, and twice as long each time that is not enough, up to 512 ms. */
 const FIRST_TERM_LOG2 = 3;
 const LONGEST_TERM_LOG2 = 9;
+/** The term for deferred updates alone. */
+const BRIEF_TERM_LOG2 = 1;
 const SHORTEST_PAUSE = 0.02;
 const LONGEST_PAUSE = 1;
 
@@ -74,6 +76,22 @@ export const singlePatience = new Patience();
 
 export function giveWayBlocking(heap: Heap): void {
   for (const pause of giveWay(heap, canBlock(), Infinity, singlePatience)) sleep(pause);
+}
+
+/** For deferred updates that keep losing, as a slow thread's can to a quick one's. It lasts until the attempt ends. */
+export function takeBriefLease(heap: Heap): void {
+  const { kernel } = heap;
+  if (kernel.takeLease(BRIEF_TERM_LOG2)) attempt.extra.releases.push({ release: () => kernel.returnLease() });
+}
+
+/** Waits in place for such a lease. False for any other, which may last longer than a caller can block. */
+export function giveWayBriefly(heap: Heap): boolean {
+  const lease = heap.kernel.foreignLease();
+  if (lease !== 0 && heap.kernel.leaseMilliseconds(lease) !== 2 ** BRIEF_TERM_LOG2) return false;
+  const patience = new Patience();
+  patience.left = 2 ** BRIEF_TERM_LOG2;
+  for (const pause of giveWay(heap, canBlock(), Infinity, patience)) sleep(pause);
+  return true;
 }
 
 /** Makes the next attempt return the lease, however it ends. */

@@ -5,9 +5,11 @@ import type { Heap } from "../heap/Heap.js";
 import { Scope } from "../scope/Scope.js";
 import type { Deferred } from "./Extras.js";
 import { CONFLICT_SIGNAL, attempt } from "./attempt.js";
-import { backOff } from "./contention.js";
+import { backOff, giveWayBriefly, takeBriefLease } from "./contention.js";
 
-/** After this many losses in the deferred updates alone, the whole transaction competes for priority. */
+/** After this many losses the deferred updates take priority by themselves. */
+const TRIES_BEFORE_LEASE = 32;
+/** After this many, the whole transaction is rerun, and competes for longer terms. */
 const DEFERRED_TRIES = 256;
 
 class DeferredUpdates implements Deferred {
@@ -80,8 +82,10 @@ export function commitDeferred(heap: Heap): number {
       if (attempt.signal !== CONFLICT_SIGNAL) throw error;
     }
     attempt.signal = null;
-    if (outcome === GIVE_WAY || tries === DEFERRED_TRIES || !kernel.rewind(readByBody)) return outcome;
+    if (tries === DEFERRED_TRIES || (outcome === GIVE_WAY && !giveWayBriefly(heap))) return outcome;
+    if (!kernel.rewind(readByBody)) return outcome;
     attempt.extra.undo(scope, true);
     backOff(heap, tries);
+    if (tries >= TRIES_BEFORE_LEASE) takeBriefLease(heap);
   }
 }
