@@ -1,9 +1,10 @@
 import { insideTransaction } from "../errors.js";
-import { Hold } from "../lifetime/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 import { type Count, enlist, releaseCount, takeCount } from "../lifetime/counts.js";
 import { attempt } from "../transaction/attempt.js";
 import { StoredBytes } from "../values/StoredBytes.js";
 import { Encoder } from "../values/Encoder.js";
+import { isPrimitive } from "../values/equality.js";
 import { editing } from "../values/cache.js";
 import { type Reference, references } from "../values/references.js";
 
@@ -16,10 +17,9 @@ export interface Encoding {
   readonly twin: object | undefined;
 }
 
-/** @internal Whether the value must be encoded before anything else is done, as that runs its getters or refuses it. */
+/** @internal Whether a value that is not yet encoded must be before anything else is done, as that runs its getters. */
 export function needsEncoding(value: unknown): value is object {
-  if (typeof value !== "object") return typeof value === "function" || typeof value === "symbol";
-  return value !== null && !EncodedValue.is(value) && references.get(value) === undefined;
+  return !isPrimitive(value) && (typeof value !== "object" || references.get(value as object) === undefined);
 }
 
 /** @internal Runs the value's getters. Call `recycle` when done with the result. */
@@ -53,32 +53,36 @@ export class EncodedValue<T> {
   /** @internal */
   readonly twin: object | undefined;
   /** The children's wrappers, which must not be collected meanwhile. */
-  readonly #wrappers: readonly object[];
+  private readonly wrappers: readonly object[];
   /** While tasks are pending, `counts` take the place of `holds` as the children. */
-  #kept: { holds: readonly Reference[]; counts: (Reference & Count)[]; tasks: number } | undefined;
+  private kept: { holds: readonly Reference[]; counts: (Reference & Count)[]; tasks: number } | undefined = undefined;
 
   /** Runs the getters in `value`. If no cell could hold it, it throws as `set` would, and calls it `name`. */
   constructor(value: T, name = "value") {
-    const encoder = needsEncoding(value) ? encode(value, name) : undefined;
-    const hold = encoder === undefined ? Hold.of(value) : undefined;
-    hold?.assertUsable();
-    if (encoder === undefined && EncodedValue.is(value)) throw new TypeError("The value is already encoded");
-    this.plain = encoder === undefined ? value : undefined;
-    this.output = encoder && new StoredBytes(encoder.output);
-    this.children = hold !== undefined ? [hold] : encoder?.children.length ? [...encoder.children] : NONE;
+    const encoder = isPrimitive(value) ? undefined : encode(value, name);
+    const hasChildren = encoder !== undefined && encoder.children.length > 0;
+    this.children = hasChildren ? [...encoder.children] : NONE;
+    this.wrappers = hasChildren ? this.children.map((child) => (child as Hold).wrapper as object) : NONE;
+    // Asking first whether it is a shared object would slow every record. The queue benchmark shows it.
+    const isPlain = encoder === undefined || (hasChildren && this.wrappers[0] === value);
+    this.plain = isPlain ? value : undefined;
+    this.output = isPlain ? undefined : new StoredBytes(encoder.output);
     this.twin = encoder?.twin;
-    this.#wrappers = this.children === NONE ? NONE : this.children.map((child) => (child as Hold).wrapper as object);
     encoder?.recycle();
   }
 
-  /** @internal It runs none of the value's code. */
+  /** @internal False for a dead proxy, which the encoder then refuses by name. */
   static is(value: unknown): value is EncodedValue<unknown> {
-    return typeof value === "object" && value !== null && #wrappers in value;
+    try {
+      return value instanceof EncodedValue;
+    } catch {
+      return false;
+    }
   }
 
   /** What a cell that held it would give. */
   decode(): T {
-    return (this.output === undefined ? this.plain : (this.twin ?? this.output.decode(this.#wrappers))) as T;
+    return (this.output === undefined ? this.plain : (this.twin ?? this.output.decode(this.wrappers))) as T;
   }
 
   /**
@@ -87,11 +91,11 @@ export class EncodedValue<T> {
    */
   keepDuring<Result>(task: () => Promise<Result>): Promise<Result> {
     if (attempt.running) throw insideTransaction("keepDuring");
-    return this.#keepDuring(task);
+    return this.keepUntilSettled(task);
   }
 
-  async #keepDuring<Result>(task: () => Promise<Result>): Promise<Result> {
-    const kept = (this.#kept ??= { holds: this.children, counts: [], tasks: 0 });
+  private async keepUntilSettled<Result>(task: () => Promise<Result>): Promise<Result> {
+    const kept = (this.kept ??= { holds: this.children, counts: [], tasks: 0 });
     kept.tasks++;
     try {
       for (const child of kept.holds.slice(kept.counts.length)) kept.counts.push(countOn(child));

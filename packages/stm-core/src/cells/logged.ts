@@ -5,10 +5,10 @@ import { CONFLICT, OK } from "../../kernel/abi.js";
 import type { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER, FOR_TRANSACTION } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
-import { encode, needsEncoding } from "./EncodedValue.js";
+import { EncodedValue, encode, needsEncoding } from "./EncodedValue.js";
 import { readCommitted } from "./committed.js";
 import { LOST, Purpose, foundValue } from "./found.js";
-import { stage, stageEncoder } from "./stage.js";
+import { stage, stageEncoded, stageEncoder } from "./stage.js";
 
 export function succeed(outcome: number): void {
   if (outcome !== OK) attempt.fail(outcome);
@@ -42,10 +42,12 @@ export function read(hold: Hold, cell: number, purpose: Purpose): unknown {
  * run first, so whatever they do comes before all of this.
  */
 export function write(hold: Hold, cell: number, value: unknown, wantsPrevious: boolean): unknown {
-  const encoder = needsEncoding(value) ? encode(value) : undefined;
+  const isEncoded = EncodedValue.is(value);
+  const encoder = !isEncoded && needsEncoding(value) ? encode(value) : undefined;
   joins(hold, cell, 1);
   const previous = wantsPrevious ? read(hold, cell, Purpose.Replace) : undefined;
-  if (encoder === undefined) stage(hold.heap, value);
+  if (isEncoded) stageEncoded(hold.heap, value);
+  else if (encoder === undefined) stage(hold.heap, value);
   else stageEncoder(hold.heap, encoder);
   succeed(hold.kernel.write(cell));
   return previous;

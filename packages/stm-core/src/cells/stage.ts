@@ -39,7 +39,7 @@ export function stageEncoder(heap: Heap, encoder: Encoder): void {
   encoder.recycle();
 }
 
-function stageEncoded(heap: Heap, encoded: EncodedValue<unknown>): void {
+export function stageEncoded(heap: Heap, encoded: EncodedValue<unknown>): void {
   if (encoded.output !== undefined) stageBlob(heap, encoded as Encoding);
   else if (encoded.children.length > 0) stageObject(heap, encoded.children[0]);
   else stage(heap, encoded.plain);

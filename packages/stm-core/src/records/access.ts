@@ -71,7 +71,7 @@ const writeAnyTagged = outOfLine(
     if (asked) checkFound(home.hold as Hold);
     if (!attempt.running) throw assignedOutside(name);
     // A getter in the value may delete the record.
-    const encoded = needsEncoding(value) ? new EncodedValue(value) : value;
+    const encoded = !EncodedValue.is(value) && needsEncoding(value) ? new EncodedValue(value) : value;
     home.cellsWith(tag, id).put(index, encoded);
   },
 );

@@ -33,27 +33,27 @@ function slabWithRoom(size: number): Slab {
 /** A copy of an encoder's output, in this thread's own memory. It never changes. */
 export class StoredBytes {
   readonly length: number;
-  readonly #slab: Slab;
-  readonly #start: number;
+  private readonly slab: Slab;
+  private readonly start: number;
 
   constructor(output: ByteWriter) {
     const size = (output.length + 3) & ~3;
     const slab = slabWithRoom(size);
     this.length = output.length;
-    this.#slab = slab;
-    this.#start = slab.used;
+    this.slab = slab;
+    this.start = slab.used;
     slab.used += size;
-    output.copyTo(slab, this.#start);
+    output.copyTo(slab, this.start);
   }
 
   copyTo(target: Memory, start: number): void {
-    copyBytes(this.#slab, this.#start, this.length, target, start);
+    copyBytes(this.slab, this.start, this.length, target, start);
   }
 
   /** `wrappers` are its shared objects, in the order that the encoder met them. */
   decode(wrappers: readonly object[]): unknown {
     wrappersLeft = wrappers.values();
-    const value = this.#slab.decoder.decode(this.#start);
+    const value = this.slab.decoder.decode(this.start);
     wrappersLeft = undefined;
     return value;
   }

@@ -3,7 +3,8 @@
 import { compareBytes } from "./ByteWriter.js";
 import { Encoder } from "./Encoder.js";
 
-function isPrimitive(value: unknown): boolean {
+/** @internal A symbol does not count, as no cell can hold one. */
+export function isPrimitive(value: unknown): boolean {
   return value === null || (typeof value !== "object" && typeof value !== "function" && typeof value !== "symbol");
 }
 
