@@ -177,12 +177,14 @@ export class Client extends Member {
     yield* this.call("revokeLease", yield* this.call("foreignLease"));
   }
 
-  *atomically(body, { priority = false } = {}) {
-    for (;;) {
+  *atomically(body, { priority = false, snapshot = false, mayLose = true } = {}) {
+    for (let isFirst = true; ; isFirst = false) {
       const holds = this.holds.length;
       if (priority) yield* this.call("takeLease", 0);
       this.begin();
+      if (snapshot && isFirst) yield* this.call("askForSnapshot");
       const outcome = yield* this.#attempt(body);
+      if (outcome !== OK && !mayLose) throw new Violation("starvation", "a reader of a snapshot lost");
       this.end();
       if (outcome !== OK) yield* this.call("discard");
       yield* this.dropHoldsAbove(holds);

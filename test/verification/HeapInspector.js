@@ -7,7 +7,14 @@ const { BLOCK_ALIGNMENT, PAGE_BYTES, PAGE_ENTRY_BYTES, PAGE_SHIFT } = layout;
 
 /** A thread has at most two counts in hand: one that it is storing, and the one which that replaces. */
 const LEAKS_PER_DEATH = 2;
-const OWNED_FIELDS = ["RECORD_STAGED", "RECORD_PINNED", "RECORD_SPARE", "RECORD_DYING"];
+const OWNED_FIELDS = [
+  "RECORD_STAGED",
+  "RECORD_PINNED",
+  "RECORD_SPARE",
+  "RECORD_DYING",
+  "RECORD_SAVING",
+  "RECORD_INDEX",
+];
 
 const bytesOfClass = (sizeClass) =>
   sizeClass < 8 ? (sizeClass + 1) << 5 : (5 + (sizeClass & 3)) << ((sizeClass >> 2) + 4);
@@ -32,8 +39,9 @@ export class HeapInspector {
     return this.#load(cell + 4) >> 20 === -1;
   }
 
-  versionOf(cell) {
-    return this.#load(cell + layout.CELL_VERSION);
+  stampOf(cell) {
+    const version = this.#load(cell + layout.CELL_VERSION);
+    return version % layout.EPOCH === layout.FIRST_VERSION ? layout.FIRST_VERSION : version;
   }
 
   /** True for the header and the tables too. */
@@ -91,6 +99,7 @@ export class HeapInspector {
     const leaked = surpluses.filter((surplus) => surplus > 0).length;
     if (leaked > deaths * LEAKS_PER_DEATH) throw new Violation("leak", `${leaked} blocks, after ${deaths} deaths`);
 
+    if (this.#load(layout.CLOCK) % 2 !== 0) throw new Violation("leak", "commits still look for snapshots");
     const recordPages = new Set();
     let spareBytes = bytesUsed;
     for (let record = this.#load(layout.FIRST_RECORD); record !== 0; record = this.#load(record + layout.RECORD_NEXT)) {

@@ -68,6 +68,9 @@ export class Machine {
   /** Rises whenever a word proves to be contended in a new way. */
   discoveries = 0;
 
+  /** What threads have told each other outside the heap, by name. */
+  signals = new Map();
+
   #chooser = null;
   #running = null;
   #next = null;
@@ -108,6 +111,7 @@ export class Machine {
       thread.dead = thread.suspended = false;
       thread.sleepsOn = thread.helping = thread.glimpses.length = 0;
     }
+    this.signals.clear();
     this.races.reset();
     this.time = this.deaths = 0;
   }

@@ -51,7 +51,8 @@ export class Member {
   }
 
   *join() {
-    if (!(yield* this.call("join", this.thread.number + 1, 0))) throw new Error("The scenario's heap is too small");
+    if (!(yield* this.call("join", this.thread.number + 1, 0)))
+      throw new Violation("heap full", "a thread found no room to join");
   }
 
   *attach({ address, serial }) {

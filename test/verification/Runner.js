@@ -44,7 +44,10 @@ export class Runner {
   }
 
   *#work(client, operations) {
-    if (client.root === null) yield* this.#arrive(client, this.#roots.at(-1));
+    if (client.root === null) {
+      if (this.scenario.arrival) yield* this.scenario.arrival(client);
+      yield* this.#arrive(client, this.#roots.at(-1));
+    }
     for (const operation of operations) yield* operation(client);
   }
 
@@ -66,7 +69,7 @@ export class Runner {
   /** Only a committer's death may leave a thread asleep on a cell that has changed. Its recheck covers that. */
   #settleSleepers(workers, chooser) {
     const { machine } = this;
-    const hasChanged = ([cell, stamp]) => machine.heap.isClaimed(cell) || machine.heap.versionOf(cell) !== stamp;
+    const hasChanged = ([cell, stamp]) => machine.heap.isClaimed(cell) || machine.heap.stampOf(cell) !== stamp;
     const isMissed = ({ thread, watched }) => thread.sleepsOn !== 0 && watched.some(hasChanged);
     for (let missed; (missed = workers.find(isMissed));) {
       if (machine.deaths === 0) throw new Violation("lost wake-up", `thread ${missed.thread.number} sleeps on`);

@@ -68,3 +68,24 @@ for (const workers of [2, 4]) {
     t.log(`${attempts} attempts, ${aborted} of them aborted`);
   });
 }
+
+test("so are histories whose readers are long enough to be rerun on snapshots", async (t) => {
+  t.log(`seed ${seed}`);
+  const length = 100;
+  let [attempts, rerun] = [0, 0];
+  const isLongRead = ({ accesses }) => accesses.length >= 64;
+  for (let round = 0; round < effort || rerun < 100; round++) {
+    using array = new TransactionalReferenceArray(length, 0);
+    const parameters = { clock: sharedInts(1), seed: seed + round, operations: 10_000 };
+    const history = await runWorkers(3, "history.record", { array }, parameters);
+    t.is(findAnomaly(new Map(range(length).map((cell) => [cell, 0])), history), null);
+    attempts += history.flat().length;
+    for (const made of history) {
+      const lost = range(made.length).filter((at) => made[at].outcome === "aborted" && isLongRead(made[at]));
+      rerun += lost.length;
+      // A second long loss in a row would be that of a snapshot.
+      t.false(lost.some((at) => made[at + 1].outcome === "aborted"));
+    }
+  }
+  t.log(`${attempts} attempts, ${rerun} of them on a snapshot`);
+});

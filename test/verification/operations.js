@@ -2,6 +2,7 @@
 
 import { RETRY } from "./Client.js";
 import { Fresh } from "./Member.js";
+import { Violation } from "./Violation.js";
 import { layout } from "./layout.js";
 
 const sequence = (steps) =>
@@ -65,9 +66,36 @@ export const withPriority =
   (...steps) =>
   (client) =>
     client.atomically(sequence(steps), { priority: true });
+function* stillInSnapshot(client) {
+  if (!(yield* client.call("readsSnapshot"))) throw new Violation("starvation", "a reader had to leave its snapshot");
+}
+
+/** The first attempt reads a snapshot. */
+export const inSnapshot =
+  (...steps) =>
+  (client) =>
+    client.atomically(sequence(steps), { snapshot: true });
+/** The same, and that attempt must keep it to the end. */
+export const unbeaten =
+  (...steps) =>
+  (client) =>
+    client.atomically(sequence([...steps, stillInSnapshot]), { snapshot: true, mayLose: false });
 export const atomicGet = (cell) => (client) => client.atomicGet(cell);
 export const atomicSet = (cell, value) => (client) => client.atomicSet(cell, value);
 export const compareAndSet = (cell, expected, value) => (client) => client.atomicSet(cell, value, expected);
+
+/** A message, which spares a scenario the preemptions that it would take to reach a state. */
+export const signal = (name, value) =>
+  function* ({ call, machine }) {
+    yield* call("loadAtomic", layout.HEAP_BYTES);
+    machine.signals.set(name, value);
+  };
+
+export const afterSignal = (name) =>
+  function* ({ machine, thread }) {
+    if (!machine.signals.has(name)) yield* thread.sleepUntil(() => machine.signals.has(name));
+    return machine.signals.get(name);
+  };
 
 /** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
 export const attachFirstObject = () =>

@@ -51,12 +51,19 @@ export function randomScenario(seed) {
           () => step.undone(write(), step.kept(write())),
         ),
     );
+  const reading = () =>
+    oneOf(
+      () => step.get(cell(), cell()),
+      () => step.snapshot(length),
+      () => step.inside(cell(), step.get),
+    );
   const operation = () =>
     oneOf(
       () => step.transaction(...some(3, access)),
       () => step.transaction(...some(3, access), ...(random(3) === 0 ? [step.commute(cell())] : [])),
       () => (random(3) === 0 ? step.withPriority(...some(3, access)) : step.atomicGet(cell())),
       () => (random(3) === 0 ? step.transaction(step.awaitAny(cell()), write()) : step.atomicSet(cell(), plain())),
+      () => step.inSnapshot(...some(3, random(3) === 0 ? access : reading)),
       () => step.compareAndSet(cell(), random(3), plain()),
     );
   return {

@@ -2,7 +2,7 @@
 //
 // `cells` are the shared array's first values, `empty` its filler, `pages` the heap's size,
 // and `threads` the operations of each thread. The last `newcomers`
-// of them join the heap as they start. `bounds` is the most preemptions in the full run with no death, with
+// of them join the heap as they start, after any `arrival`. `bounds` is the most preemptions in the full run with no death, with
 // one, and if given with two. The quick run allows one fewer.
 
 import { range } from "../support/helpers.js";
@@ -31,6 +31,7 @@ import {
   wrapAttempts,
 } from "./operations.js";
 import { RING_SCENARIOS } from "./rings.js";
+import { SNAPSHOT_SCENARIOS } from "./snapshots.js";
 
 const zeros = (length) => Array(length).fill(0);
 const transfer = (from, to) => transaction(add(from, -1), add(to, 1));
@@ -312,6 +313,7 @@ export const SCENARIOS = [
   },
 
   ...RING_SCENARIOS,
+  ...SNAPSHOT_SCENARIOS,
 
   // ---- Thread records
   {

@@ -16,7 +16,7 @@ export const NAME_CELL = 16;
 export const EMPTY_CELL = 32;
 export const FIRST_CELL = 48;
 
-/** Above the snapshot of a short log and below any other, as if the cell had always been there. */
+/** The stamp of a cell that has never been written. */
 export const FIRST_VERSION = 1;
 
 /** Where in a cell a pointer has its address. */

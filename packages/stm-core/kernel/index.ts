@@ -22,6 +22,7 @@ export * from "./unversioned/ring";
 export { readTagged, swapTagged } from "./access/tagged";
 export { enterScope, keepScope, undoScope } from "./access/scopes";
 export { peek, peekNumber, replace, replaceNumber } from "./access/single";
+export { askForSnapshot } from "./protocol/snapshot";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./protocol/statistics";
 export { format, heapSize, join, reap } from "./threads";
 export {
@@ -32,6 +33,7 @@ export {
   loggedCell,
   loggedCount,
   loggedStamp,
+  readsSnapshot,
   write,
 } from "./access/transaction";
 export {

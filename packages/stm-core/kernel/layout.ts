@@ -30,8 +30,9 @@ export const PAGE_HIGH_WATER: usize = 28;
 export const ANY_WATCHER: usize = 32;
 /** The object that conflicts are counted in, or 0. It is never freed. */
 export const CONFLICT_TABLE: usize = 36;
-/** u64. A commit takes a version above it, and only long readers advance it. */
+/** u64. A commit takes a version above it. Long readers advance it, and so does a version that reaches a new epoch. */
 export const CLOCK: usize = 128;
+export const EPOCH: u32 = 1 << 16;
 /** The priority lease, or 0: `record address | sequence:8 | log2 of its milliseconds:4`. */
 export const LEASE: usize = 256;
 /** u64. Block serial numbers handed out so far. */
@@ -88,6 +89,14 @@ export const RING_TAIL_SEEN: usize = 384;
 export const RING_SLOTS: usize = 448;
 export const RING_SLOT_BYTES: u32 = 8;
 
+// A node is a blob of words that a commit overwrote. Its children are the blocks among them.
+
+export const NODE_NEXT: usize = 16;
+export const NODE_ENTRIES: usize = 24;
+export const SAVED_WORD: usize = 0;
+export const SAVED_CELL: usize = 8;
+export const SAVED_BYTES: u32 = 16;
+
 // ---- Vectors: arrays that start inside a thread record and move to the heap when they grow.
 
 export const VECTOR_DATA: usize = 0;
@@ -143,6 +152,10 @@ export const RECORD_CHANNEL: usize = 132;
 export const RECORD_OWNER: usize = 136;
 /** Shared u64: the claim that this thread is resolving, or 0. */
 export const RECORD_HELPING: usize = 144;
+/** Shared u64: the epoch at which the thread's latest snapshot began. */
+export const RECORD_SNAPSHOT: usize = 152;
+/** Shared u64: the head of the stack of nodes that have been saved for it. */
+export const RECORD_SAVED: usize = 160;
 /** A counted word on its way from JavaScript to a cell. */
 export const RECORD_STAGED: usize = 192;
 /** A counted word that JavaScript is reading. */
@@ -152,8 +165,10 @@ export const RECORD_COMMITS: usize = 208;
 export const RECORD_CONFLICTS: usize = 216;
 /** Head of the blocks whose count reached zero and whose parts are still to be released. */
 export const RECORD_DYING: usize = 224;
-/** The block that a vector is being copied into. */
+/** A raw block in hand: one that a vector is being copied into, or the index while it is in use. */
 export const RECORD_SPARE: usize = 228;
+/** A counted word: the node that a commit is filling. */
+export const RECORD_SAVING: usize = 232;
 export const UNDO_VECTOR: usize = 240;
 export const HOLD_VECTOR: usize = 256;
 /** The page last allocated from, for each size class. */
@@ -163,6 +178,8 @@ export const INLINE_HOLDS: usize = 448;
 export const INLINE_HOLD_CAPACITY: u32 = 64;
 export const INLINE_UNDO: usize = 704;
 export const INLINE_UNDO_CAPACITY: u32 = 32;
+/** Shared: the index of the saved nodes, or 0. Whoever swaps it out owns it. */
+export const RECORD_INDEX: usize = 1216;
 export const INLINE_ENTRIES: usize = 1280;
 export const INLINE_ENTRY_CAPACITY: u32 = 64;
 

@@ -2,7 +2,9 @@
 // Nobody waits for that. It only recovers memory. Plain accesses are owned unless they say otherwise.
 
 import { HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "./abi";
-import { free } from "./memory/allocator";
+import { freeIndex, revokeAll } from "./memory/saved";
+import { dropUnsavedNode } from "./protocol/saving";
+import { endSnapshot } from "./protocol/snapshot";
 import { destroyDying } from "./memory/blocks";
 import { abandonLog } from "./protocol/commit";
 import {
@@ -23,7 +25,6 @@ import {
   RECORD_HELPING,
   RECORD_NEXT,
   RECORD_OWNER,
-  RECORD_SPARE,
   SINGLE_LOG,
   TRANSACTION_LOG,
   UNDO_VECTOR,
@@ -71,9 +72,16 @@ function reuseRecord(owner: u64): usize {
   return record;
 }
 
+/** With no record it cannot release what snapshots have saved, but each has an index that is large enough. */
+function takeRecordFromSnapshots(): usize {
+  for (let reader = firstRecord(); reader != 0; reader = nextRecord(reader)) freeIndex(reader);
+  return takeSmall(sizeClassOf(RECORD_BYTES), 0);
+}
+
 /** The record is fresh, and the last CAS publishes it. */
 function addRecord(owner: u64): bool {
-  const record = takeSmall(sizeClassOf(RECORD_BYTES), 0);
+  const vacant = takeSmall(sizeClassOf(RECORD_BYTES), 0);
+  const record = vacant != 0 ? vacant : takeRecordFromSnapshots();
   if (record == 0) return false;
   memory.fill(record, 0, RECORD_BYTES);
   store<u64>(record, owner, RECORD_OWNER);
@@ -83,8 +91,11 @@ function addRecord(owner: u64): bool {
   while (true) {
     const head = <u32>firstRecord();
     store<u32>(record, head, RECORD_NEXT);
-    if (atomic.cmpxchg<u32>(FIRST_RECORD, head, <u32>record) == head) return true;
+    if (atomic.cmpxchg<u32>(FIRST_RECORD, head, <u32>record) == head) break;
   }
+  // For the next thread to join.
+  if (vacant == 0) revokeAll();
+  return true;
 }
 
 /** Gives this thread a record. `supervisor` is a thread that it cannot outlive, or 0. */
@@ -102,9 +113,8 @@ function cleanRecord(): void {
   discard();
   unstage();
   unpin();
-  const spare = load<usize>(self, RECORD_SPARE);
-  store<usize>(self, 0, RECORD_SPARE);
-  if (spare != 0) free(spare);
+  dropUnsavedNode();
+  endSnapshot();
   dropAllHolds();
   destroyDying();
   resetVectors();

@@ -100,11 +100,11 @@ export class Leaf {
   /** As `seek` answers. If the reads are not logged they cost a fraction as much, but the answer is only a guess. */
   private bisect(rank: Rank, isLogged: boolean): number {
     const { cells, base } = this;
-    const span = isLogged ? this.span : ((cells.atomicGet(base + SPAN) as number | null) ?? 0);
+    const span = isLogged ? this.span : ((cells.guess(base + SPAN) as number | null) ?? 0);
     let low = span >> END_BITS;
     for (let high = span & END_MASK; low < high;) {
       const middle = (low + high) >> 1;
-      const key = isLogged ? this.keyAt(middle) : (cells.atomicGet(base + KEYS + middle) as StoredKey | null);
+      const key = isLogged ? this.keyAt(middle) : (cells.guess(base + KEYS + middle) as StoredKey | null);
       if (key === null) break;
       const found = rankOf(key);
       if (isBelow(found, rank)) low = middle + 1;

@@ -3,6 +3,7 @@ import {
   HeapFullError,
   SharedObject,
   atomically,
+  scoped,
   checkIterable,
   inTransaction,
 } from "@worker-stm/core";
@@ -78,8 +79,8 @@ export abstract class SortedCollection extends SharedObject {
       if (memory.tree !== undefined) tree?.inheritSketch(memory.tree);
       const isCommitted =
         tree !== undefined &&
-        this.cells.atomicGet(GENERATION) === generation &&
-        this.committed.read(TREE, (committed) => committed === tree);
+        this.cells.guess(GENERATION) === generation &&
+        scoped(() => this.cells.guess(TREE) === tree);
       memory.tree = tree;
       memory.generation = isCommitted ? generation : -1;
     }

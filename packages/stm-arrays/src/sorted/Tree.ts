@@ -1,4 +1,4 @@
-import { SharedObject, registerSharedClass } from "@worker-stm/core";
+import { SharedObject, registerSharedClass, scoped } from "@worker-stm/core";
 import type { Chunk } from "./Chunk.js";
 import type { Leaf } from "./Leaf.js";
 import { POOLS, POOL_CELLS, Pool, chunkCellOf, placeOf, poolOf } from "./Pool.js";
@@ -90,7 +90,7 @@ export class Tree extends SharedObject {
     const chunk = this.cells.part(cell) as Chunk | 0;
     if (chunk === 0) return undefined;
     // If its making were undone, another chunk could take the cell while this one is held.
-    if (this.committed.read(cell, (committed) => committed === chunk)) chunks[cell] = chunk;
+    if (scoped(() => this.cells.guess(cell) === chunk)) chunks[cell] = chunk;
     return chunk.leaf(placeOf(id));
   }
 

@@ -12,7 +12,8 @@ import {
   TRANSACTION_LOG,
   self,
 } from "../layout";
-import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
+import { appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
+import { quickReads } from "../protocol/snapshot";
 import { hasUsedScopes } from "./scopes";
 import { readAny, swapAnyNumber } from "./transaction";
 import { countIn } from "../memory/vectors";
@@ -26,7 +27,7 @@ function reread(entry: usize, cell: usize): f64 {
 
 export function read(cell: usize): f64 {
   const log = self + TRANSACTION_LOG;
-  if (countIn(log) >= SHORT_LOG) return readAny(cell);
+  if (countIn(log) >= quickReads) return readAny(cell);
   const end = endOf(log);
   const version = atomic.load<u64>(cell, CELL_VERSION);
   const word = atomic.load<u64>(cell);

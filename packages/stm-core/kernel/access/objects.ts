@@ -1,8 +1,11 @@
 // Objects, and the thread's holds on them. A hold is a count that is listed in the thread's record.
 // Plain accesses to that list are owned, and those that read an object's header are published.
 
-import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, FIRST_VERSION, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "../abi";
+import { CELL_BYTES, EMPTY_CELL, FIRST_CELL, KIND_NULL, NAME_CELL, UNVERSIONED_BIT } from "../abi";
 import { createBlock, isUnversioned, releaseBlock, replaceOwned, retainBlock } from "../memory/blocks";
+import { birthVersion } from "../protocol/clock";
+import { savedWord } from "../protocol/lookup";
+import { overtakeSnapshot, snapshotStart } from "../protocol/snapshot";
 import { abandonLog } from "../protocol/commit";
 import {
   BLOCK_PARTS,
@@ -20,7 +23,7 @@ import {
 } from "../layout";
 import { stagedWord, takeStaged, unstage } from "./transfer";
 import { capacityOf, countIn, isInline, itemAt, makeRoom, repoint, resize, setCount } from "../memory/vectors";
-import { addressOf, box, isCounted } from "../words";
+import { UNWRITTEN, addressOf, box, isCounted } from "../words";
 
 function holdAt(index: u32): usize {
   return itemAt(self + HOLD_VECTOR, index, HOLD_BYTES);
@@ -78,15 +81,24 @@ export function dropAllHolds(): void {
   repoint(vector, self + INLINE_HOLDS, INLINE_HOLD_CAPACITY);
 }
 
+/** Words that were saved for an object that has since been freed must not pass for this one's. */
+function overtakeIfReused(first: usize, end: usize): void {
+  for (let cell = first; cell < end; cell += CELL_BYTES) {
+    if (savedWord(cell) != UNWRITTEN) return overtakeSnapshot();
+  }
+}
+
 /** The object is fresh. The claim or message that hands it on publishes it. */
 function fillCells(object: usize, length: u32, empty: u64): void {
   const end = object + FIRST_CELL + length * CELL_BYTES;
+  const version = birthVersion();
   for (let cell = object + NAME_CELL; cell < end; cell += CELL_BYTES) {
     store<u64>(cell, cell < object + EMPTY_CELL ? box(KIND_NULL, 0) : empty);
-    store<u64>(cell, FIRST_VERSION, CELL_VERSION);
+    store<u64>(cell, version, CELL_VERSION);
   }
   if (isCounted(empty)) retainBlock(addressOf(empty), length + 1);
   store<u32>(object, length + HIDDEN_CELLS, BLOCK_PARTS);
+  if (snapshotStart != 0) overtakeIfReused(object + FIRST_CELL, end);
 }
 
 /** A block of `bytes` that starts with cells of the staged value, appended to the holds, or 0. */

@@ -1,9 +1,19 @@
 // Adding cells to the transaction's log. Every read leaves the whole log consistent, or fails.
 
 import { CELL_BYTES, CONFLICT, HEAP_FULL, INTERRUPTED, OK } from "../abi";
+import { hasSnapshots, isBirth, raiseClock, readClock } from "../protocol/clock";
+import { savedWord } from "../protocol/lookup";
+import {
+  beginSnapshot,
+  endSnapshot,
+  isAfterSnapshot,
+  quickReads,
+  snapshotStart,
+  wantsSnapshot,
+} from "../protocol/snapshot";
 import { committedVersion, readCommitted } from "../protocol/claims";
 import { changing, setChanging } from "../protocol/interruption";
-import { CELL_VERSION, CLOCK, TRANSACTION_LOG, self } from "../layout";
+import { CELL_VERSION, LOG_WRITES, TRANSACTION_LOG, self } from "../layout";
 import {
   SHORT_LOG,
   appendEntry,
@@ -20,20 +30,20 @@ import {
 import { setFound } from "./transfer";
 import { revalidate } from "../protocol/validation";
 import { countIn, setCount } from "../memory/vectors";
-import { box } from "../words";
+import { UNWRITTEN, box } from "../words";
 
 /** For a long log, a clock value at which all of it held. */
-let snapshot: u64 = 0;
+let validAt: u64 = 0;
 
-function extendSnapshot(log: usize, version: u64): bool {
+function extendValidity(log: usize, version: u64): bool {
   // Hot cells run ahead of the clock. Overshooting by the length of the log means that only a
   // cell written that many more times, or written since, can force another pass over it.
-  let clock = atomic.load<u64>(CLOCK);
+  let clock = readClock();
   while (clock < version) {
-    atomic.cmpxchg<u64>(CLOCK, clock, version + countIn(log));
-    clock = atomic.load<u64>(CLOCK);
+    raiseClock(clock, version + countIn(log), hasSnapshots(clock));
+    clock = readClock();
   }
-  snapshot = clock;
+  validAt = clock;
   return revalidate(entryAt(log, 0), endOf(log));
 }
 
@@ -43,13 +53,13 @@ export function fail(outcome: i32): usize {
   return 0;
 }
 
-/** A long log takes cells as they are if their versions are within the snapshot. */
+/** A long log takes cells as they are if their versions are no later than `validAt`. */
 function openInLongLog(log: usize, first: usize, cells: u32): i32 {
   const wasShort = countIn(log) <= SHORT_LOG;
   if (!reserveEntries(log, cells)) return HEAP_FULL;
   if (wasShort) rebuildBuckets(log);
   // Now, while that is cheap. Cells that were written together are then all within it.
-  if (wasShort && !extendSnapshot(log, atomic.load<u64>(first, CELL_VERSION))) return CONFLICT;
+  if (wasShort && !extendValidity(log, atomic.load<u64>(first, CELL_VERSION))) return CONFLICT;
   let newest: u64 = 0;
   for (let cell = first, end = first + cells * CELL_BYTES; cell != end; cell += CELL_BYTES) {
     const bucket = inline.always(bucketOf(log, cell));
@@ -58,15 +68,51 @@ function openInLongLog(log: usize, first: usize, cells: u32): i32 {
     const entry = endOf(log);
     inline.always(appendEntry(log, entry, cell, committedVersion, word));
     linkInBucket(bucket, entry, countIn(log));
-    newest = max(newest, committedVersion);
+    if (committedVersion > validAt && !isBirth(committedVersion)) newest = max(newest, committedVersion);
   }
-  return newest <= snapshot || extendSnapshot(log, newest) ? OK : CONFLICT;
+  return newest == 0 || extendValidity(log, newest) ? OK : CONFLICT;
 }
 
-function openOneInLongLog(log: usize, cell: usize): usize {
+/** From here on the log is like any other, if all that it has read still holds. */
+function catchUp(log: usize): bool {
+  if (wantsSnapshot()) endSnapshot();
+  return countIn(log) <= SHORT_LOG ? revalidate(entryAt(log, 0), endOf(log)) : extendValidity(log, 0);
+}
+
+/** Logs the cell as it was when the snapshot began. False if that is no longer known. */
+function openAsOfSnapshot(log: usize, cell: usize): bool {
+  let word = readCommitted(cell);
+  let version = committedVersion;
+  if (isAfterSnapshot(version)) {
+    word = savedWord(cell);
+    if (word == UNWRITTEN) return false;
+    // No cell has this version, so the entry fails any validation.
+    version = snapshotStart;
+  }
+  const entry = endOf(log);
+  appendEntry(log, entry, cell, version, word);
+  if (countIn(log) == SHORT_LOG + 1) rebuildBuckets(log);
+  else if (countIn(log) > SHORT_LOG) linkInBucket(bucketOf(log, cell), entry, countIn(log));
+  return true;
+}
+
+/** A transaction that has written can only commit on the latest state, so it leaves the snapshot. */
+function openInSnapshot(log: usize, first: usize, cells: u32): i32 {
+  if (!reserveEntries(log, cells)) return HEAP_FULL;
+  if (snapshotStart == 0) beginSnapshot();
+  if (!wantsSnapshot()) return openCells(log, first, cells);
+  for (let done: u32 = 0; done < cells; done++) {
+    const cell = first + done * CELL_BYTES;
+    if (findEntry(log, cell) != 0 || (load<u32>(log, LOG_WRITES) == 0 && openAsOfSnapshot(log, cell))) continue;
+    return catchUp(log) ? openCells(log, cell, cells - done) : CONFLICT;
+  }
+  return OK;
+}
+
+function openOne(log: usize, cell: usize): usize {
   const known = findEntry(log, cell);
   if (known != 0) return known;
-  const outcome = openInLongLog(log, cell, 1);
+  const outcome = wantsSnapshot() ? openInSnapshot(log, cell, 1) : openInLongLog(log, cell, 1);
   return outcome == OK ? entryAt(log, countIn(log) - 1) : fail(outcome);
 }
 
@@ -86,24 +132,25 @@ export function open(cell: usize): usize {
   if (changing) return fail(INTERRUPTED);
   setChanging(true);
   const log = self + TRANSACTION_LOG;
-  const entry = countIn(log) < SHORT_LOG ? inline.always(openInShortLog(log, cell)) : openOneInLongLog(log, cell);
+  const entry = countIn(log) < quickReads ? inline.always(openInShortLog(log, cell)) : openOne(log, cell);
   setChanging(false);
   return entry;
+}
+
+function openCells(log: usize, first: usize, cells: u32): i32 {
+  if (wantsSnapshot()) return openInSnapshot(log, first, cells);
+  if (countIn(log) + cells > SHORT_LOG) return openInLongLog(log, first, cells);
+  for (let index: u32 = 0; index < cells; index++) {
+    if (openInShortLog(log, first + index * CELL_BYTES) == 0) return CONFLICT;
+  }
+  return OK;
 }
 
 /** Logs adjacent cells, growing the log and revalidating it once at most. */
 export function openRange(first: usize, cells: u32): i32 {
   if (changing) return INTERRUPTED;
   setChanging(true);
-  const log = self + TRANSACTION_LOG;
-  let outcome = OK;
-  if (countIn(log) + cells > SHORT_LOG) {
-    outcome = openInLongLog(log, first, cells);
-  } else {
-    for (let index: u32 = 0; index < cells && outcome == OK; index++) {
-      if (openInShortLog(log, first + index * CELL_BYTES) == 0) outcome = CONFLICT;
-    }
-  }
+  const outcome = openCells(self + TRANSACTION_LOG, first, cells);
   setChanging(false);
   return outcome;
 }
@@ -112,7 +159,6 @@ export function openRange(first: usize, cells: u32): i32 {
 export function rewind(count: u32): bool {
   const log = self + TRANSACTION_LOG;
   setCount(log, count);
-  if (count <= SHORT_LOG) return revalidate(entryAt(log, 0), endOf(log));
-  rebuildBuckets(log);
-  return extendSnapshot(log, 0);
+  if (count > SHORT_LOG) rebuildBuckets(log);
+  return catchUp(log);
 }

@@ -4,10 +4,10 @@
 
 import { OK } from "../abi";
 import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "../protocol/claims";
+import { clockForCommit, hasSnapshots, versionAfter } from "../protocol/clock";
 import { abandonLog, closeLog, commitLog, isLeftOpen } from "../protocol/commit";
 import {
   CELL_VERSION,
-  CLOCK,
   ENTRY_NEW,
   INLINE_SINGLE_ENTRY,
   LEASE,
@@ -21,6 +21,8 @@ import {
   self,
 } from "../layout";
 import { appendEntry, entryAt } from "../protocol/log";
+import { saveForSnapshots } from "../protocol/saving";
+import { isAfterSnapshot, overtakeSnapshot, snapshotStart } from "../protocol/snapshot";
 import { countCommit } from "../protocol/statistics";
 import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
 import { hasAnyoneWaited, takeWatchers, wake } from "../protocol/wake";
@@ -29,6 +31,7 @@ import { UNWRITTEN, numberWord } from "../words";
 export function peek(cell: usize): f64 {
   const word = readCommitted(cell);
   setFound(word, cell, committedVersion);
+  if (snapshotStart != 0 && isAfterSnapshot(foundVersion)) overtakeSnapshot();
   return asNumber(word);
 }
 
@@ -36,6 +39,7 @@ export function peek(cell: usize): f64 {
 export function replace(cell: usize): i32 {
   const log = self + SINGLE_LOG;
   if (isLeftOpen(log)) abandonLog(log);
+  overtakeSnapshot();
   const entry = entryAt(log, 0);
   appendEntry(log, entry, cell, foundVersion, foundWord);
   store<u32>(log, 1, LOG_OWNS_COUNTS);
@@ -51,9 +55,9 @@ export function replace(cell: usize): i32 {
   return outcome;
 }
 
-/** The cell's number, or NaN if it holds anything else or is claimed. It finds nothing. */
+/** The cell's number, or NaN if it holds anything else, is claimed, or may be later than a snapshot. It finds nothing. */
 export function peekNumber(cell: usize): f64 {
-  return asNumber(atomic.load<u64>(cell));
+  return snapshotStart == 0 ? asNumber(atomic.load<u64>(cell)) : NaN;
 }
 
 /**
@@ -75,7 +79,9 @@ export function replaceNumber(cell: usize, expected: f64, value: f64): bool {
 
   const claimed = atomic.cmpxchg<u64>(cell, oldWord, claim) == oldWord;
   if (claimed && atomic.load<u64>(cell, CELL_VERSION) == oldVersion && atomic.load<u32>(LEASE) == 0) {
-    const version = max(oldVersion, atomic.load<u64>(CLOCK)) + 1;
+    const clock = inline.always(clockForCommit(oldVersion));
+    if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);
+    const version = versionAfter(oldVersion, clock);
     store<u64>(log, version, LOG_WRITE_VERSION);
     if (inline.always(decide(log, claim, lastDecision, true))) {
       writeBack(cell, claim, oldVersion, version, newWord);

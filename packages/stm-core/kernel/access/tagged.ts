@@ -5,7 +5,8 @@
 import { CELL_BYTES, CONFLICT, WRONG_TAG } from "../abi";
 import { CELL_VERSION, ENTRY_BYTES, ENTRY_OLD, ENTRY_VERSION, TRANSACTION_LOG, self } from "../layout";
 import { countIn } from "../memory/vectors";
-import { SHORT_LOG, appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
+import { appendEntry, cellOf, endOf, entryAt, isWritten } from "../protocol/log";
+import { quickReads } from "../protocol/snapshot";
 import { isClaim, isNumber } from "../words";
 import { read, swapNumber } from "./numbers";
 import { fail } from "./reads";
@@ -28,7 +29,7 @@ export function readTagged(start: usize, tagIndex: u32, id: f64, index: u32): f6
   const tag = start + tagIndex * CELL_BYTES;
   const cell = start + index * CELL_BYTES;
   const log = self + TRANSACTION_LOG;
-  if (countIn(log) > SHORT_LOG - 2) return readAnyTagged(tag, id, cell);
+  if (countIn(log) + 2 > quickReads) return readAnyTagged(tag, id, cell);
   const end = endOf(log);
   // The tag's two loads of its version enclose the field's, so there was a moment at which both held.
   const tagVersion = atomic.load<u64>(tag, CELL_VERSION);

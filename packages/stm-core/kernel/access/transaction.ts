@@ -17,6 +17,7 @@ import {
 } from "../layout";
 import { isLoan, lenderOf, newWordOf } from "../protocol/loans";
 import { cellOf, entryAt, findEntry, isWritten } from "../protocol/log";
+import { endSnapshot, snapshotStart, wantsSnapshot } from "../protocol/snapshot";
 import { fail, open } from "./reads";
 import { clearUndo, hasUsedScopes, prepareWrite } from "./scopes";
 import { countCommit } from "../protocol/statistics";
@@ -93,6 +94,7 @@ export function write(cell: usize): i32 {
 }
 
 function releaseStorage(log: usize): void {
+  if (wantsSnapshot()) endSnapshot();
   clearUndo();
   repoint(log, self + INLINE_ENTRIES, INLINE_ENTRY_CAPACITY);
 }
@@ -104,7 +106,7 @@ export function discard(): void {
   setChanging(false);
 }
 
-/** Ends the transaction if it succeeds. With no writes it took effect at its snapshot. */
+/** Ends the transaction if it succeeds. With no writes it took effect when all that it read held. */
 export function commit(): i32 {
   const log = self + TRANSACTION_LOG;
   if (changing) return INTERRUPTED;
@@ -113,11 +115,15 @@ export function commit(): i32 {
   if (outcome == OK) {
     countCommit();
     inline.always(closeLog(log));
-    if (!isInline(log) || hasUsedScopes()) releaseStorage(log);
+    if (!isInline(log) || hasUsedScopes() || wantsSnapshot()) releaseStorage(log);
     setDecided(false);
   }
   setChanging(false);
   return outcome;
+}
+
+export function readsSnapshot(): bool {
+  return snapshotStart != 0 && !hasWrites();
 }
 
 export function hasWrites(): bool {

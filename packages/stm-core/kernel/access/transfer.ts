@@ -28,6 +28,7 @@ import {
   heapBytes,
   self,
 } from "../layout";
+import { isKeptBySnapshot, overtakeSnapshot } from "../protocol/snapshot";
 import { blame } from "../protocol/validation";
 import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "../words";
 
@@ -51,11 +52,11 @@ export function foundKind(): i32 {
   return kindOf(foundWord);
 }
 
-/** A cell has a count on its block while it is unclaimed and has the same version. */
+/** A cell has a count on its block while it is unclaimed and has the same version. After that, a snapshot may have one. */
 function isFoundAlive(): bool {
   if (foundCell == 0) return true;
   settle(foundCell);
-  if (atomic.load<u64>(foundCell, CELL_VERSION) == foundVersion) return true;
+  if (atomic.load<u64>(foundCell, CELL_VERSION) == foundVersion || isKeptBySnapshot(foundVersion)) return true;
   blame(foundCell);
   return false;
 }
@@ -91,6 +92,7 @@ export function pinFound(): usize {
 
 /** Pins the object that a handle names, if it still exists. Any address is safe to try. */
 export function pinObject(address: usize, serial: f64): bool {
+  overtakeSnapshot();
   if (address >= heapBytes || address % BLOCK_ALIGNMENT != 0 || !tryRetain(address)) return false;
   if (!isObject(address) || serialOf(address) != serial) {
     releaseBlock(address);

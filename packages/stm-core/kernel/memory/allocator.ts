@@ -13,6 +13,7 @@ import {
   self,
 } from "../layout";
 import { releasePages, takePages } from "./pages";
+import { revokeAll } from "./saved";
 import { LARGEST_SMALL_BLOCK, freeSmall, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
 
 /** The cursor is owned. */
@@ -28,14 +29,28 @@ function allocateSmall(bytes: u32): usize {
   return block;
 }
 
-/** An uninitialised block, or 0 if the heap has no room for it. */
-export function allocate(bytes: u64): usize {
-  if (bytes <= <u64>LARGEST_SMALL_BLOCK) return allocateSmall(<u32>bytes);
-  if (bytes > <u64>heapBytes) return 0;
-  const pages = (<u32>bytes + PAGE_BYTES - 1) >> PAGE_SHIFT;
+function take(bytes: u32): usize {
+  if (bytes <= LARGEST_SMALL_BLOCK) return allocateSmall(bytes);
+  const pages = (bytes + PAGE_BYTES - 1) >> PAGE_SHIFT;
   const first = takePages(pages);
   if (first != 0) atomic.store<u32>(pageEntry(first), LARGE | pages, PAGE_STATE);
   return first << PAGE_SHIFT;
+}
+
+/** It tries again even if it revoked nothing, as another thread may just have. */
+function takeFromSnapshots(bytes: u32): usize {
+  while (true) {
+    const revoked = revokeAll();
+    const block = take(bytes);
+    if (block != 0 || !revoked) return block;
+  }
+}
+
+/** An uninitialised block, or 0 if the heap has no room for it. */
+export function allocate(bytes: u64): usize {
+  if (bytes > <u64>heapBytes) return 0;
+  const block = inline.always(take(<u32>bytes));
+  return block != 0 ? block : takeFromSnapshots(<u32>bytes);
 }
 
 export function free(block: usize): void {

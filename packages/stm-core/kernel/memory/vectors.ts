@@ -31,6 +31,12 @@ export function repoint(vector: usize, data: usize, capacity: u32): void {
   if (outgrown != 0) free(outgrown);
 }
 
+export function freeSpare(): void {
+  const spare = load<usize>(self, RECORD_SPARE);
+  store<usize>(self, 0, RECORD_SPARE);
+  if (spare != 0) free(spare);
+}
+
 /** Moves the items to a new block, with `extraBytes` behind them for each. False if none is free. */
 export function resize(vector: usize, capacity: u32, itemBytes: u32, extraBytes: u32): bool {
   const data = allocate(<u64>capacity * (itemBytes + extraBytes));

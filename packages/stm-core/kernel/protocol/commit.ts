@@ -1,14 +1,14 @@
-// The commit: claim, validate, decide, write back. A commit takes effect at its last claim.
-// From then on nobody can read what it writes, and validation shows that its reads still held.
+// The commit: claim, validate, decide, write back. A commit takes effect as it reads the clock, after its last claim.
+// By then nobody can read what it writes, and validation shows that its reads still held.
 //
 // Plain accesses are to the log, which is owned. Cells are only ever accessed atomically.
 
 import { CONFLICT, GIVE_WAY, OK } from "../abi";
 import { releaseBlock } from "../memory/blocks";
 import { decide, nextClaim, settle, withdraw, writeBack } from "./claims";
+import { clockForCommit, hasSnapshots, versionAfter } from "./clock";
 import { setDecided } from "./interruption";
 import {
-  CLOCK,
   ENTRY_BYTES,
   ENTRY_NEW,
   ENTRY_OLD,
@@ -24,6 +24,7 @@ import {
 import { foreignLease, holdsLease, leaseCovers } from "./lease";
 import { newWordOf, settleLoans } from "./loans";
 import { cellOf, endOf, entryAt, isWritten } from "./log";
+import { saveForSnapshots } from "./saving";
 import { blame, hasLoggedVersion } from "./validation";
 import { countIn, setCount } from "../memory/vectors";
 import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
@@ -160,11 +161,14 @@ export function commitLog(log: usize): i32 {
   if (newest == 0) return giveUp(log, CONFLICT);
   const lease = foreignLease();
   if (lease != 0 && wouldSpoil(lease, first, end)) return giveUp(log, GIVE_WAY);
+  // After the last claim, so a reader that sampled the clock earlier finds this version new. Before validation, so
+  // that a snapshot never has a commit without those that had to come before it.
+  const clock = inline.always(clockForCommit(newest));
   const hasReads = load<u32>(log, LOG_WRITES) != countIn(log);
   if (hasReads && !validateReads(first, end)) return giveUp(log, CONFLICT);
-  // The clock is read after the last claim, so a reader that sampled it earlier finds this version
-  // new. The deciding CAS publishes the store.
-  const version = max(newest, atomic.load<u64>(CLOCK)) + 1;
+  if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);
+  const version = versionAfter(newest, clock);
+  // The deciding CAS publishes it.
   store<u64>(log, version, LOG_WRITE_VERSION);
 
   if (!inline.always(decide(log, claim, lastDecision, true))) {

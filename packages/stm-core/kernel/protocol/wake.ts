@@ -2,13 +2,15 @@
 // takes the marks and bumps those channels. Marks are good for one wake-up, so a waiter that is
 // cancelled or dies has nothing to withdraw. The one plain field, a record's channel, is owned.
 
+import { FIRST_VERSION } from "../abi";
 import { glimpse } from "../glimpse";
 import { ANY_WATCHER, CELL_VERSION, CHANNELS, CHANNEL_BYTES, RECORD_CHANNEL, self, watchersOf } from "../layout";
 import { isClaim } from "../words";
+import { isBirth } from "./clock";
 
 /** The part of a version that a double holds exactly. */
 export function stampOf(version: u64): f64 {
-  return <f64>(version & (((<u64>1) << 53) - 1));
+  return isBirth(version) ? FIRST_VERSION : <f64>(version & (((<u64>1) << 53) - 1));
 }
 
 /** The address of the counter that this thread sleeps on. */

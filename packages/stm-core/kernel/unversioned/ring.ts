@@ -18,6 +18,7 @@ import {
   RING_TAIL_SEEN,
   self,
 } from "../layout";
+import { overtakeSnapshot } from "../protocol/snapshot";
 import { asNumber, setFound, takeStaged, unpin, unstage } from "../access/transfer";
 import { elementCount } from "./storage";
 import { UNWRITTEN, addressOf, box, isCounted, isNumber, numberWord } from "../words";
@@ -127,6 +128,7 @@ export function findInRing(ring: usize, position: u32): f64 {
         unpin();
         continue;
       }
+      overtakeSnapshot();
     }
     setFound(word, 0, 0);
     return asNumber(word);

@@ -44,6 +44,15 @@ const atomicGetAny = outOfLine(function (this: Cells, index: number): unknown {
   return readCommitted(this.hold.heap, cellAt(this.hold, index), Purpose.Use, FOR_CALLER);
 });
 
+const guessAny = outOfLine(function (this: Cells, index: number): unknown {
+  const { hold } = this;
+  return attempt.running && hold.kernel.readsSnapshot() ? this.get(index) : atomicGetAny[0].call(this, index);
+});
+
+function committedNumber(hold: Hold, index: number): number {
+  return isInReach(hold, index) ? hold.kernel.peekNumber(hold.start + index * CELL_BYTES) : NaN;
+}
+
 function copyRange(target: Hold, to: number, source: Hold, from: number, count: number): void {
   joins(source, from, count);
   joins(target, to, count);
@@ -187,13 +196,18 @@ export class Cells<T = unknown> {
     this.hold.keepPart(index, Hold.of(part));
   }
 
+  /**
+   * A committed value that may be out of date, for a search that goes on to prove its answer with `get`. It costs what
+   * `atomicGet` does, but a transaction that reads a snapshot is given the snapshot's value, and so keeps it.
+   */
+  guess(index: number): T {
+    const number = committedNumber(this.hold, index);
+    return (number === number ? number : guessAny[0].call(this, index)) as T;
+  }
+
   atomicGet(index: number): T {
-    const { hold } = this;
-    if (isInReach(hold, index)) {
-      const number = hold.kernel.peekNumber(hold.start + index * CELL_BYTES);
-      if (number === number) return number as T;
-    }
-    return atomicGetAny[0].call(this, index) as T;
+    const number = committedNumber(this.hold, index);
+    return (number === number ? number : atomicGetAny[0].call(this, index)) as T;
   }
 
   /** Returns the previous value. */

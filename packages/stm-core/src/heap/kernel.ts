@@ -40,6 +40,8 @@ export interface Kernel extends UnversionedKernel {
   wasCommitted(): Flag;
   discard(): void;
   rewind(count: number): Flag;
+  askForSnapshot(): void;
+  readsSnapshot(): Flag;
   hasWrites(): Flag;
   isLogged(cell: Address): Flag;
   loggedCount(): number;

@@ -1,10 +1,11 @@
-// What a transaction does between attempts that lose: back off, give way, or take priority.
+// What a transaction does between attempts that lose: back off, give way, read a snapshot or take priority.
 
 import { TimeoutError } from "../errors.js";
 import type { Heap } from "../heap/Heap.js";
 import type { Kernel } from "../heap/kernel.js";
 import { canBlock, sleep } from "../platform.js";
 import { attempt } from "./attempt.js";
+import type { Progress } from "./run.js";
 
 /** Milliseconds that the caller should let pass, by blocking or by a timer. */
 export type Pauses = Generator<number, void, void>;
@@ -12,6 +13,10 @@ export type Pauses = Generator<number, void, void>;
 const LOSSES_BEFORE_PRIORITY = 8;
 /** Or two losses, if they took this long. */
 const MILLISECONDS_BEFORE_PRIORITY = 1;
+/** A reader that had come this far takes a snapshot at its first loss. Any other does in place of priority. */
+const CELLS_BEFORE_SNAPSHOT = 64;
+/** After an attempt that wrote, or a snapshot that lost all the same, as one can on a full heap. */
+const LOSSES_BETWEEN_SNAPSHOTS = 8;
 /** A lease lasts 8 ms, and twice as long each time that is not enough, up to 512 ms. */
 const FIRST_TERM_LOG2 = 3;
 const LONGEST_TERM_LOG2 = 9;
@@ -120,16 +125,29 @@ function* stepAsideIfCrowded(): Pauses {
 export class LosingStreak {
   readonly patience = new Patience();
   #losses = 0;
+  #lossesAtNextSnapshot = 0;
   #termLog2 = FIRST_TERM_LOG2;
   readonly #since = performance.now();
 
   constructor(private readonly mayPause: boolean) {}
 
+  get #needsHelp(): boolean {
+    const isSlow = this.#losses > 1 && performance.now() - this.#since > MILLISECONDS_BEFORE_PRIORITY;
+    return isSlow || this.#losses >= LOSSES_BEFORE_PRIORITY;
+  }
+
+  /** True if the next attempt should read a snapshot. Otherwise `recover` comes first. */
+  countLoss({ cells, writes }: Progress): boolean {
+    this.#losses++;
+    if (writes) this.#lossesAtNextSnapshot = this.#losses + LOSSES_BETWEEN_SNAPSHOTS;
+    if (this.#losses < this.#lossesAtNextSnapshot || (cells < CELLS_BEFORE_SNAPSHOT && !this.#needsHelp)) return false;
+    this.#lossesAtNextSnapshot = this.#losses + LOSSES_BETWEEN_SNAPSHOTS;
+    return true;
+  }
+
   /** When it ends, the next attempt must start at once: it may have priority. */
   *recover(heap: Heap, deadline: number): Pauses {
-    this.#losses++;
-    const slow = this.#losses > 1 && performance.now() - this.#since > MILLISECONDS_BEFORE_PRIORITY;
-    if (this.#losses < LOSSES_BEFORE_PRIORITY && !slow) {
+    if (!this.#needsHelp) {
       if (this.mayPause) yield* stepAsideIfCrowded();
       return backOff(heap, this.#losses);
     }

@@ -1,4 +1,5 @@
 import { cannotBlock, selfConflict } from "../errors.js";
+import type { Heap } from "../heap/Heap.js";
 import type { ReadSet } from "../waiting/ReadSet.js";
 import { NestedTimeouts } from "./NestedTimeouts.js";
 import { LosingStreak, checkDeadline, giveWay } from "./contention.js";
@@ -27,7 +28,8 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
   let result: T | Setback = first;
   while (result instanceof Setback) {
     const setback: Setback = result;
-    const { lostIn, readSet, mustGiveWay, extras } = setback;
+    const { lostIn, readSet, mustGiveWay, extras, progress } = setback;
+    let snapshotOf: Heap | undefined;
     let until = deadline;
     if (readSet !== null) {
       if (extras?.timedWaits.length) until = Math.min(until, (nested ??= new NestedTimeouts()).end(extras.timedWaits));
@@ -46,13 +48,15 @@ export function* rerun<T>(body: () => T, first: Setback, deadline: number, mayWa
         yield { readSet, until };
         checkDeadline(until);
       } else if (lostIn !== null && selfConflicts === 0) {
-        yield* asWaits((streak ??= new LosingStreak(mayWait)).recover(lostIn, until));
+        streak ??= new LosingStreak(mayWait);
+        if (streak.countLoss(progress)) snapshotOf = lostIn;
+        else yield* asWaits(streak.recover(lostIn, until));
       }
     } catch (error) {
       extras?.rollBack();
       throw error;
     }
-    result = runAttempt(body, setback);
+    result = runAttempt(body, setback, snapshotOf);
   }
   return result;
 }

@@ -10,6 +10,12 @@ import type { Extras } from "./Extras.js";
 import { CONFLICT_SIGNAL, NOT_TRIED, RETRY_SIGNAL, attempt, checkResult } from "./attempt.js";
 import { commitDeferred } from "./deferred.js";
 
+/** How far an attempt had come when it lost. */
+export interface Progress {
+  readonly cells: number;
+  readonly writes: boolean;
+}
+
 /** An attempt that was undone and should be made again. */
 export class Setback {
   constructor(
@@ -19,6 +25,7 @@ export class Setback {
     readonly readSet: ReadSet | null,
     readonly mustGiveWay: boolean,
     readonly extras: Extras | null,
+    readonly progress: Progress,
   ) {}
 }
 
@@ -70,13 +77,17 @@ function setBack(outcome: number, thrown: unknown): Setback {
     lostIn.kernel.countConflict();
     observers.conflict?.(lostIn);
   }
+  const progress = {
+    cells: heap?.kernel.loggedCount() ?? 0,
+    writes: heap?.kernel.hasWrites() === 1 || attempt.hasDeferred(),
+  };
   attempt.discardLog();
   const wasFull = signal === null && lostIn === null && thrown instanceof HeapFullError;
   const again = lostIn !== null || readSet !== null || (wasFull && observers.heapFull?.() === true);
   const { extras } = attempt;
   extras?.undo(extras.scope, again);
   attempt.end(extras, true);
-  if (again) return new Setback(lostIn, readSet, outcome === GIVE_WAY, extras);
+  if (again) return new Setback(lostIn, readSet, outcome === GIVE_WAY, extras, progress);
   extras?.rollBack();
   if (outcome === INTERRUPTED) throw interrupted();
   throw signal === RETRY_SIGNAL ? nothingRead() : (signal ?? thrown);
@@ -113,10 +124,13 @@ export function conclude<T>(result: T, thrown: unknown, outcome: number): T | Se
   return result;
 }
 
-/** Makes one attempt. `previous` is the setback that it follows, if any. */
-export function runAttempt<T>(body: () => T, previous?: Setback): T | Setback {
+/** Makes one attempt. `previous` is the setback that it follows, if any, and `snapshotOf` a heap to read a snapshot of. */
+export function runAttempt<T>(body: () => T, previous?: Setback, snapshotOf?: Heap): T | Setback {
   const extras = previous?.extras;
-  if (!extras) return attempt.run(body, conclude<T>);
-  extras.dropSpared();
-  return attempt.run(body, conclude<T>, () => attempt.extra.inherit(extras));
+  if (!extras && !snapshotOf) return attempt.run(body, conclude<T>);
+  extras?.dropSpared();
+  return attempt.run(body, conclude<T>, () => {
+    if (extras) attempt.extra.inherit(extras);
+    if (snapshotOf && attempt.join(snapshotOf, 0, 0)) snapshotOf.kernel.askForSnapshot();
+  });
 }
