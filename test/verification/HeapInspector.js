@@ -23,7 +23,7 @@ export class HeapInspector {
   constructor(buffer, heapBytes) {
     this.words = new Int32Array(buffer);
     this.heapBytes = heapBytes;
-    this.pageTable = heapBytes + heapBytes / 4;
+    this.pageTable = heapBytes + heapBytes / 4 + heapBytes / 16;
     this.pageMap = this.pageTable + (heapBytes / PAGE_BYTES) * PAGE_ENTRY_BYTES;
   }
 
@@ -47,11 +47,13 @@ export class HeapInspector {
   /** True for the header and the tables too. */
   isAllocated(address) {
     if (address < PAGE_BYTES || address >= this.heapBytes) return true;
-    const page = address >> PAGE_SHIFT;
+    let page = address >> PAGE_SHIFT;
+    const own = this.#load(this.pageTable + page * PAGE_ENTRY_BYTES);
+    if (own >= layout.CONTINUED) page -= own - layout.CONTINUED;
     const entry = this.pageTable + page * PAGE_ENTRY_BYTES;
     const state = this.#load(entry);
     if (state <= 0) return this.#bit(this.pageMap, page) === 1;
-    const slot = Math.floor((address % PAGE_BYTES) / bytesOfClass((state >> 16) - 1));
+    const slot = Math.floor((address - page * PAGE_BYTES) / bytesOfClass((state >> 16) - 1));
     return this.#bit(entry + layout.PAGE_SLOTS, slot) === 1;
   }
 

@@ -83,7 +83,7 @@ export const MUTANTS = [
     "commit.ts", "if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);", ""),
   mutant("a single step saves nothing", "a snapshot between commits that depend on each other", "starvation",
     "single.ts", "if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);", ""),
-  mutant("a snapshot's reader takes the quick path", "a snapshot among commits", "history",
+  mutant("a snapshot's reader takes the quick path", "a snapshot among commits", "starvation",
     "numbers.ts", ">= quickReads", ">= 8"),
   mutant("a commit reads the clock after it validates", "a snapshot between commits that depend on each other", "history",
     "commit.ts", "const clock = inline.always(clockForCommit(newest));\n  const hasReads = load<u32>(log, LOG_WRITES) != countIn(log);\n  if (hasReads && !validateReads(first, end)) return giveUp(log, CONFLICT);",

@@ -1,7 +1,61 @@
-import { type Recipe, applyRecipe, atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
+import {
+  HashProbe,
+  type Recipe,
+  applyRecipe,
+  atomically,
+  checkFunction,
+  inTransaction,
+  registerSharedClass,
+} from "@worker-stm/core";
 import { encode, steadyCopy } from "./encoding.js";
-import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
+import { HashedCollection, SCAN, SLOTS } from "./hashing/HashedCollection.js";
+import { type Slots, moves } from "./hashing/Slots.js";
 import { applyCommuted } from "./commuting.js";
+
+function valueOf(slots: Slots, key: unknown): unknown {
+  const slot = slots.slotOf(key);
+  return slot < 0 ? undefined : slots.segment.valueAt(slot);
+}
+
+function valueAlone(slots: Slots, key: unknown): unknown {
+  return atomically(() => valueOf(slots, key));
+}
+
+/** None of the user's code runs between finding the slot and writing it. */
+function store(slots: Slots, key: unknown, value: unknown, isAlone: boolean): void {
+  const encoded = encode(value);
+  const slot = slots.findOrAdd(steadyCopy(key), isAlone);
+  slots.segment.putValue(slot, encoded);
+}
+
+/** One write is whole by itself, so only an insertion needs a nested transaction. */
+function storeInBody(slots: Slots, key: unknown, value: unknown): void {
+  const encoded = encode(value);
+  const steady = steadyCopy(key);
+  const slot = slots.slotOf(steady);
+  if (slot >= 0) return slots.segment.putValue(slot, encoded);
+  atomically(() => {
+    const added = slots.findOrAdd(steady, false);
+    slots.segment.putValue(added, encoded);
+  });
+}
+
+/** It probes once, unless the recipe or the result's getters may have moved the entry. */
+function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
+  const key = steadyCopy(given);
+  let slot = slots.slotOf(key);
+  let { segment } = slots;
+  const before = moves.count;
+  const value = applyRecipe(slot < 0 ? undefined : segment.valueAt(slot), recipe);
+  const encoded = encode(value);
+  if (slot < 0 || moves.count !== before || !slots.cells.isHeld) {
+    if (value === undefined && slots.slotOf(key) < 0) return undefined;
+    slot = slots.findOrAdd(key, isAlone);
+    segment = slots.segment;
+  }
+  segment.putValue(slot, encoded);
+  return typeof value === "number" ? value : segment.valueAt(slot);
+}
 
 /**
  * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
@@ -17,19 +71,18 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   }
 
   get(key: K): V | undefined {
-    return atomically(() => {
-      const entry = this.find(key);
-      return entry?.segment.valueAt(entry.slot) as V | undefined;
-    });
+    const slots = this[SLOTS];
+    if (inTransaction()) return valueOf(slots, key) as V | undefined;
+    const found = slots.lookUp(key, true);
+    if (typeof found !== "symbol") return found as V;
+    return found === HashProbe.ABSENT ? undefined : (valueAlone(slots, key) as V | undefined);
   }
 
   /** Stores copies of the key and the value. */
   set(key: K, value: V): this {
-    atomically(() => {
-      const encoded = encode(value);
-      const { segment, slot } = this.findOrAdd(key);
-      segment.putValue(slot, encoded);
-    });
+    const slots = this[SLOTS];
+    if (inTransaction()) storeInBody(slots, key, value);
+    else atomically(() => store(slots, key, value, true));
     return this;
   }
 
@@ -44,6 +97,13 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   /** The general form, which is the one for a subclass to override. */
   update(key: K, recipe: Recipe<V | undefined>): V | undefined;
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
+    const { get, set, has } = TransactionalMap.prototype;
+    if (this.get === get && this.set === set && this.has === has) {
+      const slots = this[SLOTS];
+      const isAlone = !inTransaction();
+      return atomically(() => updateEntry(slots, key, recipe as Recipe<unknown>, isAlone)) as V | undefined;
+    }
+    // A subclass's own methods see each step.
     return atomically(() => {
       const steady = steadyCopy(key);
       const value = applyRecipe(this.get(steady), recipe);

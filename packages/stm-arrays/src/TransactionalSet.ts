@@ -1,5 +1,7 @@
-import { atomically, checkFunction, registerSharedClass } from "@worker-stm/core";
-import { HashedCollection, SCAN } from "./hashing/HashedCollection.js";
+import { atomically, checkFunction, inTransaction, registerSharedClass } from "@worker-stm/core";
+import { steadyCopy } from "./encoding.js";
+import { HashedCollection, SCAN, SLOTS, SLOT_CELLS } from "./hashing/HashedCollection.js";
+import type { SlotCells } from "./hashing/Segment.js";
 import { type Operand, divide, overlapOf } from "./hashing/algebra.js";
 
 /**
@@ -12,9 +14,15 @@ export class TransactionalSet<E> extends HashedCollection<E> implements Iterable
     this.fill(values, (value, set) => set.add(value));
   }
 
+  /** @internal */
+  override get [SLOT_CELLS](): SlotCells {
+    return 2;
+  }
+
   /** Stores a copy of `value`. */
   add(value: E): this {
-    atomically(() => this.findOrAdd(value));
+    const isAlone = !inTransaction();
+    atomically(() => this[SLOTS].findOrAdd(steadyCopy(value), isAlone));
     return this;
   }
 

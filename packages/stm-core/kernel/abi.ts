@@ -52,6 +52,8 @@ export const KIND_OBJECT = 9;
 export const KIND_LOAN = 10;
 /** In place of a field whose tag was not the one expected. */
 export const WRONG_TAG = 11;
+/** In place of the value of a key that is not there. */
+export const NO_KEY = 12;
 
 // How an operation ended. A read reports a failure as its kind, and no other kind is as high as CONFLICT.
 export const OK = 0;
@@ -63,6 +65,17 @@ export const GIVE_WAY = 18;
 export const INTERRUPTED = 19;
 export const RING_FULL = 20;
 export const RING_EMPTY = 21;
+
+/** Each thread has this many bytes through which it passes a key, or takes numbers in bulk. */
+export const SCRATCH_BYTES = 256;
+
+/** The top bits of a 30-bit hash pick one of a directory's tables. */
+export const DIRECTORY_SHIFT = 25;
+export const DIRECTORY_TABLES = 1 << (30 - DIRECTORY_SHIFT);
+
+// What a probe gives in place of a slot or its complement. After a failure, that is the found kind.
+export const PROBE_FULL = 1 << 29;
+export const PROBE_FAILED = PROBE_FULL + 1;
 
 /** The undo mark of a transaction's outermost scope, which is never undone in part. */
 export const NO_MARK = -1;

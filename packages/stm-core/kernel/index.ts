@@ -4,6 +4,9 @@ export { bytesUsed } from "./memory/allocator";
 export { bytesInPages } from "./memory/pages";
 export { wasCommitted } from "./protocol/interruption";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./protocol/lease";
+export { scratchAddress } from "./access/keys";
+export { probe, refersTo } from "./access/probe";
+export { copyNumbers, lookUp, wereNumbersSteady } from "./access/unlogged";
 export { read, swapNumber } from "./access/numbers";
 export {
   addHold,

@@ -1,9 +1,9 @@
 // The layout of shared memory. All of it is zero until written.
 //
 //   0         16 KiB                heapBytes
-//   | header  | page | page | ...   | counts | watchers | page table | page map | room maps |
+//   | header  | page | page | ...   | counts | watchers | scratch | page table | page map | room maps |
 //
-// A page is free, a slab of equal blocks, or part of one large block. The tables behind the
+// A page is free, or part of a slab of equal blocks or of one large block. The tables behind the
 // pages never change their meaning, so a stale pointer may safely be used as a key into them.
 //
 // Atomic accesses are sequentially consistent. A plain access is ordered against every other thread's
@@ -46,12 +46,16 @@ export const CHANNEL_COUNT: u32 = 16;
 
 export const PAGE_SHIFT: u32 = 14;
 export const PAGE_BYTES: u32 = 1 << PAGE_SHIFT;
-export const SIZE_CLASSES: u32 = 28;
+export const SIZE_CLASSES: u32 = 40;
+/** The larger classes share the last. */
+export const CURSORS: u32 = 28;
 export const BLOCK_ALIGNMENT: u32 = 32;
 
-/** 0, or `size class + 1 :16 | blocks reserved:16`, or `LARGE | pages` on a large block's first. */
+/** 0, or `size class + 1 :16 | blocks reserved:16`, or `LARGE | pages` on a large block's first, or
+ * `CONTINUED | pages back to the first` on a slab's later ones. */
 export const PAGE_STATE: usize = 0;
 export const LARGE: u32 = 1 << 31;
+export const CONTINUED: u32 = 1 << 30;
 /** 512 bits: the slab's blocks that are taken. */
 export const PAGE_SLOTS: usize = 8;
 const PAGE_ENTRY_BYTES: usize = 128;
@@ -192,6 +196,7 @@ export let pageCount: u32 = 0;
 /** A bit for each page, set while it is in use. */
 export let pageMap: usize = 0;
 let watcherTable: usize = 0;
+let scratchTable: usize = 0;
 let pageTable: usize = 0;
 let mapBytes: usize = 0;
 
@@ -204,7 +209,8 @@ export function locateTables(): void {
   pageCount = <u32>(heapBytes >> PAGE_SHIFT);
   mapBytes = ((pageCount + 63) >> 6) << 3;
   watcherTable = heapBytes + (heapBytes >> 3);
-  pageTable = watcherTable + (heapBytes >> 3);
+  scratchTable = watcherTable + (heapBytes >> 3);
+  pageTable = scratchTable + (heapBytes >> 4);
   pageMap = pageTable + pageCount * PAGE_ENTRY_BYTES;
 }
 
@@ -216,6 +222,11 @@ export function countOf(block: usize): usize {
 /** u16: a bit for each channel with a thread waiting on this cell. */
 export function watchersOf(cell: usize): usize {
   return watcherTable + (cell >> 3);
+}
+
+/** The record's SCRATCH_BYTES, which are owned. */
+export function scratchOf(record: usize): usize {
+  return scratchTable + (record >> 4);
 }
 
 export function pageEntry(page: u32): usize {

@@ -23,6 +23,7 @@ export type { StmErrorCode } from "./errors.js";
 export { SharedObject, registerSharedClass } from "./objects/SharedObject.js";
 export type { Cells } from "./cells/Cells.js";
 export { Fields } from "./records/Fields.js";
+export { HashProbe } from "./cells/HashProbe.js";
 export { EncodedValue } from "./cells/EncodedValue.js";
 export type { CommittedCells, UpdateStep } from "./cells/CommittedCells.js";
 export type { Packed, PackedType } from "./unversioned/Packed.js";

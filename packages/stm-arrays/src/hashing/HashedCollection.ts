@@ -1,46 +1,19 @@
-import {
-  type CellContents,
-  HeapFullError,
-  SharedObject,
-  atomically,
-  checkIterable,
-  equalTo,
-  hashValue,
-  inTransaction,
-} from "@worker-stm/core";
-import { steadyCopy } from "../encoding.js";
-import { Segment } from "./Segment.js";
+import { type CellContents, HashProbe, SharedObject, atomically, checkIterable, inTransaction } from "@worker-stm/core";
 import { checkNotCommuting } from "../commuting.js";
+import { steadyCopy } from "../encoding.js";
+import type { Segment, SlotCells } from "./Segment.js";
+import { DIRECTORY, ONLY_COUNT, ONLY_SEGMENT, SEED, Slots } from "./Slots.js";
 import { scan } from "./scanning.js";
 
-// Keys are spread over segments that grow and shrink on their own, so a resize is a small transaction
-// that few others notice. Each has its own count, which writers change by `commute` and seldom read.
-const SEGMENT_BITS = 5;
-const SEGMENTS = 2 ** SEGMENT_BITS;
-/** Random for each collection, so that keys chosen to collide in one do not in another. */
-const SEED = 0;
-const FIRST_SEGMENT = 1;
-const FIRST_COUNT = FIRST_SEGMENT + SEGMENTS;
+// Symbols, which cannot clash with the members of a user's subclass.
 
-const MIN_CAPACITY = 4;
-/** Only a probe this long, or one across half the table, is reason to look at the count. */
-const LONG_PROBE = 6;
-/** Likewise, after a removal, only this many free slots in a row. */
-const LONG_GAP = 12;
-
-/** @internal A symbol, which cannot clash with the members of a user's subclass. */
+/** @internal */
 export const SCAN = Symbol("scan");
-
-const increment = (count: unknown): number => (count as number) + 1;
-const decrement = (count: unknown): number => (count as number) - 1;
-
-/** Where a key is, or would go. It is good until the collection is next changed. */
-interface Place {
-  readonly hash: number;
-  readonly shard: number;
-  readonly segment: Segment | null;
-  readonly slot: number;
-}
+/** @internal */
+export const SLOTS = Symbol("slots");
+/** @internal */
+export const SLOT_CELLS = Symbol("slotCells");
+const START_AS = Symbol("startAs");
 
 /** A slot that holds a key. */
 export interface Entry {
@@ -48,18 +21,26 @@ export interface Entry {
   readonly slot: number;
 }
 
-function isEntry(place: Place): place is Place & Entry {
-  return place.segment?.isFilled(place.slot) ?? false;
-}
-
 function emptyContents(seed: number): CellContents<unknown> {
-  return { length: FIRST_COUNT + SEGMENTS, empty: 0, values: [seed, ...Array<null>(SEGMENTS).fill(null)] };
+  return { length: SEED + 1, values: [null, null, 0, seed] };
 }
 
 /** What the map and the set have in common: keys that are equal by value, in no particular order. */
 export abstract class HashedCollection<K> extends SharedObject {
   protected constructor() {
-    super(emptyContents(Math.floor(Math.random() * 2 ** 32)));
+    super(emptyContents((Math.random() * 2 ** 32) | 0));
+  }
+
+  /** @internal */
+  get [SLOT_CELLS](): SlotCells {
+    return 3;
+  }
+
+  /** @internal Made on first use, as a wrapper in another thread runs no constructor. It then stands in front of this. */
+  get [SLOTS](): Slots {
+    const value = new Slots(this, this.cells, this[SLOT_CELLS]);
+    Reflect.defineProperty(this, SLOTS, { value });
+    return value;
   }
 
   /**
@@ -72,10 +53,11 @@ export abstract class HashedCollection<K> extends SharedObject {
     let target = this;
     try {
       checkIterable("values", items);
-      if (inTransaction()) target = SharedObject.create<this>(this.constructor, emptyContents(this.seed));
+      if (inTransaction())
+        target = SharedObject.create<this>(this.constructor, emptyContents(this.cells.atomicGet(SEED) as number));
       // One at a time, as `Map` does: an iterator may yield one object again and again.
       for (const item of items) add(item, target);
-      if (target !== this) this.startAs(target);
+      if (target !== this) this[START_AS](target);
     } catch (error) {
       this.dispose();
       throw error;
@@ -84,89 +66,39 @@ export abstract class HashedCollection<K> extends SharedObject {
     }
   }
 
-  private startAs(draft: this): void {
-    for (let shard = 0; shard < SEGMENTS; shard++) {
-      const segment = draft.segment(shard)?.copied();
-      if (segment === undefined) continue;
-      try {
-        this.committed.put(FIRST_SEGMENT + shard, segment);
-      } finally {
-        segment.dispose();
-      }
-      this.committed.put(FIRST_COUNT + shard, draft.count(shard));
-    }
-  }
-
-  private get seed(): number {
-    return this.cells.atomicGet(SEED) as number;
-  }
-
-  private segment(shard: number): Segment | null {
-    checkNotCommuting(this);
-    return this.cells.part(FIRST_SEGMENT + shard) as Segment | null;
-  }
-
-  private count(shard: number): number {
-    checkNotCommuting(this);
-    return this.cells.get(FIRST_COUNT + shard) as number;
-  }
-
-  private locate(key: K): Place {
-    // 30 bits, so that it stays a small integer. The top ones pick the segment.
-    const hash = hashValue(key, this.seed) >>> 2;
-    const isKey = equalTo(key);
-    const shard = hash >>> (30 - SEGMENT_BITS);
-    const segment = this.segment(shard);
-    return { hash, shard, segment, slot: segment?.probe(hash, isKey) ?? -1 };
-  }
-
-  private withRoom({ hash, shard, segment, slot }: Place): Entry {
-    if (segment !== null && slot >= 0) {
-      const isShort = segment.distance(hash, slot) < Math.min(LONG_PROBE, segment.capacity / 2);
-      if (isShort || this.count(shard) < segment.capacity / 2) return { segment, slot };
-    }
-    const bigger = segment?.resized(segment.capacity * 2) ?? new Segment(MIN_CAPACITY);
-    this.cells.setPart(FIRST_SEGMENT + shard, bigger);
-    return { segment: bigger, slot: bigger.probe(hash) };
-  }
-
-  private shrinkIfSparse({ shard, segment, slot }: Place & Entry): void {
-    if (!segment.isFreeFrom(slot, LONG_GAP)) return;
-    const count = this.count(shard);
-    if (count >= segment.capacity / 8) return;
+  /** @internal */
+  [START_AS](draft: this): void {
+    const slots = draft[SLOTS];
+    const { directory } = slots;
+    const copy = (directory ?? slots.shard(0).segment)?.copied();
+    if (copy === undefined) return;
     try {
-      atomically(() => {
-        this.cells.setPart(FIRST_SEGMENT + shard, count === 0 ? null : segment.resized(segment.capacity / 2));
-      });
-    } catch (error) {
-      // Removing keys is how a full heap is relieved, so it must not need room.
-      if (!(error instanceof HeapFullError)) throw error;
+      this.committed.put(directory === null ? ONLY_SEGMENT : DIRECTORY, copy);
+    } finally {
+      copy.dispose();
     }
+    if (directory === null) this.committed.put(ONLY_COUNT, slots.shard(0).count);
   }
 
   /** Inside a transaction: the key's entry, if it has one. */
   protected find(key: K): Entry | undefined {
-    const place = this.locate(key);
-    return isEntry(place) ? place : undefined;
+    const slots = this[SLOTS];
+    const slot = slots.slotOf(key);
+    return slot < 0 ? undefined : { segment: slots.segment, slot };
   }
 
   /** Inside a transaction: the key's entry, which is added if need be. */
-  protected findOrAdd(given: K): Entry {
-    const key = steadyCopy(given);
-    const place = this.locate(key);
-    if (isEntry(place)) return place;
-    const entry = this.withRoom(place);
-    entry.segment.putKey(entry.slot, place.hash, key);
-    this.cells.commute(FIRST_COUNT + place.shard, increment);
-    return entry;
+  protected findOrAdd(key: K): Entry {
+    const slots = this[SLOTS];
+    const slot = slots.findOrAdd(steadyCopy(key), false);
+    return { segment: slots.segment, slot };
   }
 
   /** What `read` gives for each entry, from one snapshot. */
   protected collect<T>(read: (segment: Segment, slot: number) => T): T[] {
     return atomically(() => {
       const results: T[] = [];
-      for (let shard = 0; shard < SEGMENTS; shard++) {
-        const segment = this.segment(shard);
+      for (const { segment } of this[SLOTS].shards) {
         for (let slot = 0; segment !== null && slot < segment.capacity; slot++) {
           if (segment.isFilled(slot)) results.push(read(segment, slot));
         }
@@ -177,42 +109,31 @@ export abstract class HashedCollection<K> extends SharedObject {
 
   /** @internal What `read` gives for each entry, a few entries to a transaction. */
   [SCAN]<T>(read: (segment: Segment, slot: number) => T): IterableIterator<T> {
-    return scan(SEGMENTS, (shard) => this.segment(shard), read);
+    return scan((shard) => this[SLOTS].shard(shard).segment, read);
   }
 
   get size(): number {
-    return atomically(() => {
-      let size = 0;
-      for (let shard = 0; shard < SEGMENTS; shard++) size += this.count(shard);
-      return size;
-    });
+    return atomically(() => this[SLOTS].shards.reduce((size, { count }) => size + count, 0));
   }
 
   has(key: K): boolean {
-    return atomically(() => this.find(key) !== undefined);
+    const slots = this[SLOTS];
+    if (inTransaction()) return slots.slotOf(key) >= 0;
+    const found = slots.lookUp(key, false);
+    return found === HashProbe.UNSURE ? atomically(() => slots.slotOf(key) >= 0) : found === true;
   }
 
   /** Returns whether the key was there. */
   delete(key: K): boolean {
-    return atomically(() => {
-      const place = this.locate(key);
-      if (!isEntry(place)) return false;
-      place.segment.remove(place.slot);
-      this.cells.commute(FIRST_COUNT + place.shard, decrement);
-      this.shrinkIfSparse(place);
-      return true;
-    });
+    const slots = this[SLOTS];
+    const isAlone = !inTransaction();
+    return atomically(() => slots.remove(key, isAlone));
   }
 
   /** Removes every key and frees their memory. */
   clear(): void {
     checkNotCommuting(this);
-    atomically(() => {
-      for (let shard = 0; shard < SEGMENTS; shard++) {
-        this.cells.setPart(FIRST_SEGMENT + shard, null);
-        this.cells.set(FIRST_COUNT + shard, 0);
-      }
-    });
+    atomically(() => this[SLOTS].clear());
   }
 
   /** Iterates over one snapshot. */
@@ -221,6 +142,6 @@ export abstract class HashedCollection<K> extends SharedObject {
   }
 
   protected override describeCell(index: number): string {
-    return index >= FIRST_COUNT ? "size" : "capacity";
+    return index === ONLY_COUNT ? "size" : "capacity";
   }
 }

@@ -1,25 +1,32 @@
-import { type Matcher, type Recipe, SharedObject, registerSharedClass } from "@worker-stm/core";
+import { type Recipe, SharedObject, registerSharedClass } from "@worker-stm/core";
 
-// A slot is three cells, so that a probe decodes no key, and a write to a value disturbs no probe.
+// A slot has a cell for each of these, so that a write to a value disturbs no probe. A set's has no value.
 const HASH = 0;
 const KEY = 1;
 const VALUE = 2;
-const SLOT_CELLS = 3;
+const MAP_SLOT_CELLS = 3;
+
+export type SlotCells = 2 | 3;
 
 /** One linear-probing table of a hashed collection. Its methods are called inside a transaction. */
 export class Segment extends SharedObject {
   /** `capacity` is a power of two. */
-  constructor(capacity: number) {
-    super({ length: capacity * SLOT_CELLS });
+  constructor(capacity: number, slotCells: SlotCells) {
+    super({ length: capacity * slotCells });
+  }
+
+  private get slotCells(): SlotCells {
+    const { length } = this.cells;
+    return (length & (length - 1)) === 0 ? 2 : 3;
   }
 
   get capacity(): number {
-    return this.cells.length / SLOT_CELLS;
+    return 1 << (30 - Math.clz32(this.cells.length));
   }
 
   /** Null in a free slot. */
   hashAt(slot: number): number | null {
-    return this.cells.get(slot * SLOT_CELLS + HASH) as number | null;
+    return this.cells.get(slot * this.slotCells + HASH) as number | null;
   }
 
   next(slot: number): number {
@@ -31,19 +38,15 @@ export class Segment extends SharedObject {
     return (slot - hash) & (this.capacity - 1);
   }
 
-  /** The key's slot or else a free one for it, whichever a probe meets first. -1 if the table is full. */
-  probe(hash: number, isKey?: Matcher): number {
-    const { capacity } = this;
-    for (let steps = 0, slot = hash & (capacity - 1); steps < capacity; steps++, slot = this.next(slot)) {
-      const stored = this.hashAt(slot);
-      if (stored === null || (stored === hash && isKey && this.cells.matches(slot * SLOT_CELLS + KEY, isKey)))
-        return slot;
-    }
-    return -1;
+  /** The first free slot that a probe for `hash` meets. There must be one. */
+  freeSlotFor(hash: number): number {
+    let slot = hash & (this.capacity - 1);
+    while (this.isFilled(slot)) slot = this.next(slot);
+    return slot;
   }
 
   isFilled(slot: number): boolean {
-    return slot >= 0 && this.hashAt(slot) !== null;
+    return this.hashAt(slot) !== null;
   }
 
   isFreeFrom(slot: number, count: number): boolean {
@@ -51,28 +54,28 @@ export class Segment extends SharedObject {
   }
 
   keyAt(slot: number): unknown {
-    return this.cells.get(slot * SLOT_CELLS + KEY);
+    return this.cells.get(slot * this.slotCells + KEY);
   }
 
   valueAt(slot: number): unknown {
-    return this.cells.get(slot * SLOT_CELLS + VALUE);
+    return this.cells.get(slot * MAP_SLOT_CELLS + VALUE);
   }
 
   putValue(slot: number, value: unknown): void {
-    this.cells.put(slot * SLOT_CELLS + VALUE, value);
+    this.cells.put(slot * MAP_SLOT_CELLS + VALUE, value);
   }
 
   commuteValue(slot: number, recipe: Recipe<unknown>): void {
-    this.cells.commute(slot * SLOT_CELLS + VALUE, recipe);
+    this.cells.commute(slot * MAP_SLOT_CELLS + VALUE, recipe);
   }
 
   putKey(slot: number, hash: number, key: unknown): void {
-    this.cells.put(slot * SLOT_CELLS + HASH, hash);
-    this.cells.put(slot * SLOT_CELLS + KEY, key);
+    this.cells.put(slot * this.slotCells + HASH, hash);
+    this.cells.put(slot * this.slotCells + KEY, key);
   }
 
-  private copySlot(slot: number, source: Segment, sourceSlot: number): void {
-    this.cells.copy(slot * SLOT_CELLS, source.cells, sourceSlot * SLOT_CELLS, SLOT_CELLS);
+  copySlot(slot: number, source: Segment, sourceSlot: number): void {
+    this.cells.copy(slot * this.slotCells, source.cells, sourceSlot * this.slotCells, this.slotCells);
   }
 
   /** Closes the gap by moving later entries back, so that no tombstone is needed. */
@@ -86,7 +89,8 @@ export class Segment extends SharedObject {
         gap = later;
       }
     }
-    for (const cell of [HASH, KEY, VALUE]) this.cells.clear(gap * SLOT_CELLS + cell);
+    const { cells, slotCells } = this;
+    for (let cell = 0; cell < slotCells; cell++) cells.put(gap * slotCells + cell, null);
   }
 
   /** As the running transaction sees it. No rollback empties the copy. */
@@ -95,16 +99,16 @@ export class Segment extends SharedObject {
   }
 
   resized(capacity: number): Segment {
-    const resized = new Segment(capacity);
+    const resized = new Segment(capacity, this.slotCells);
     for (let slot = 0; slot < this.capacity; slot++) {
       const hash = this.hashAt(slot);
-      if (hash !== null) resized.copySlot(resized.probe(hash), this, slot);
+      if (hash !== null) resized.copySlot(resized.freeSlotFor(hash), this, slot);
     }
     return resized;
   }
 
   protected override describeCell(index: number): number | string {
-    const key = index % SLOT_CELLS === VALUE ? this.cells.atomicGet(index - VALUE + KEY) : null;
+    const key = index % this.slotCells === VALUE ? this.cells.atomicGet(index - VALUE + KEY) : null;
     return typeof key === "string" || typeof key === "number" ? key : "entries";
   }
 }

@@ -3,13 +3,15 @@
 // A key's rank is its hash with the bits reversed. A table picks a home slot by the low bits, so at any capacity the
 // keys of one home are one interval of ranks. A scan goes through the ranks in order, and a rank never changes.
 
-import { atomically } from "@worker-stm/core";
+import { HashProbe, atomically } from "@worker-stm/core";
+import { SHARDS } from "./Directory.js";
 import type { Segment } from "./Segment.js";
 
 const RANKS = 2 ** 32;
 const HOMES_PER_STEP = 16;
 
 type Read<T> = (segment: Segment, slot: number) => T;
+type Visit = (segment: Segment, slot: number, hash: number) => void;
 
 function reversed(word: number): number {
   let bits = ((word >>> 1) & 0x55555555) | ((word & 0x55555555) << 1);
@@ -20,44 +22,45 @@ function reversed(word: number): number {
 }
 
 /** Reads the entries whose ranks are `from..to`, all of one home. They lie between it and the next free slot. */
-function readHome<T>(segment: Segment, from: number, to: number, read: Read<T>, results: T[]): void {
+function readHome(segment: Segment, from: number, to: number, visit: Visit): void {
   const { capacity } = segment;
   for (let steps = 0, slot = reversed(from) & (capacity - 1); steps < capacity; steps++, slot = segment.next(slot)) {
     const hash = segment.hashAt(slot);
     if (hash === null) return;
     const rank = reversed(hash);
-    if (rank >= from && rank < to) results.push(read(segment, slot));
+    if (rank >= from && rank < to) visit(segment, slot, hash);
   }
 }
 
 /** Reads a few homes from the rank `from`, and gives the rank that it reached. */
-function step<T>(segment: Segment | null, from: number, to: number, read: Read<T>): { results: T[]; reached: number } {
-  const results: T[] = [];
-  if (segment === null) return { results, reached: to };
+function step(segment: Segment | null, from: number, to: number, visit: Visit): number {
+  if (segment === null) return to;
   const width = RANKS / segment.capacity;
   let reached = from;
   for (let homes = 0; homes < HOMES_PER_STEP && reached < to; homes++) {
     const end = Math.min(reached - (reached % width) + width, to);
-    readHome(segment, reached, end, read, results);
+    readHome(segment, reached, end, visit);
     reached = end;
   }
-  return { results, reached };
+  return reached;
 }
 
 /** It starts anywhere and goes round once, so that the first few entries are a sample. */
-export function* scan<T>(
-  shards: number,
-  segmentOf: (shard: number) => Segment | null,
-  read: Read<T>,
-): Generator<T, undefined> {
-  const firstShard = Math.floor(Math.random() * shards);
+export function* scan<T>(segmentOf: (shard: number) => Segment | null, read: Read<T>): Generator<T, undefined> {
+  const firstShard = Math.floor(Math.random() * SHARDS);
   const firstRank = Math.floor(Math.random() * RANKS);
-  for (let visited = 0; visited <= shards; visited++) {
-    const shard = (firstShard + visited) % shards;
-    const to = visited === shards ? firstRank : RANKS;
+  for (let visited = 0; visited <= SHARDS; visited++) {
+    const shard = (firstShard + visited) % SHARDS;
+    const to = visited === SHARDS ? firstRank : RANKS;
     for (let from = visited === 0 ? firstRank : 0; from < to;) {
-      const { results, reached } = atomically(() => step(segmentOf(shard), from, to, read));
-      from = reached;
+      let results: T[] = [];
+      from = atomically(() => {
+        results = [];
+        return step(segmentOf(shard), from, to, (segment, slot, hash) => {
+          // A small collection's one segment stands for every shard.
+          if (HashProbe.tableOf(hash) === shard) results.push(read(segment, slot));
+        });
+      });
       yield* results;
     }
   }

@@ -35,7 +35,7 @@ function writeWord(entry: usize, word: u64): bool {
   return prepared;
 }
 
-function currentWord(entry: usize): u64 {
+export function currentWord(entry: usize): u64 {
   return isWritten(entry) ? newWordOf(entry) : load<u64>(entry, ENTRY_OLD);
 }
 

@@ -30,6 +30,7 @@ import {
 } from "../layout";
 import { isKeptBySnapshot, overtakeSnapshot } from "../protocol/snapshot";
 import { blame } from "../protocol/validation";
+import { isStill, isWayStill } from "./unheld";
 import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "../words";
 
 export let foundWord: u64 = 0;
@@ -43,6 +44,13 @@ export function setFound(word: u64, cell: usize, version: u64): void {
   foundVersion = version;
 }
 
+/** Added to `foundCell` if the thread does not hold its object. */
+const UNHELD: usize = 1;
+
+export function setFoundUnheld(word: u64, cell: usize, version: u64): void {
+  setFound(word, cell + UNHELD, version);
+}
+
 /** What a read returns. Boxed words stay in here, so that no engine sees their NaN payloads. */
 export function asNumber(word: u64): f64 {
   return isNumber(word) ? reinterpret<f64>(word) : NaN;
@@ -53,8 +61,9 @@ export function foundKind(): i32 {
 }
 
 /** A cell has a count on its block while it is unclaimed and has the same version. After that, a snapshot may have one. */
-function isFoundAlive(): bool {
+export function isFoundAlive(): bool {
   if (foundCell == 0) return true;
+  if (foundCell & UNHELD) return isStill(foundCell - UNHELD, foundVersion) && isWayStill();
   settle(foundCell);
   if (atomic.load<u64>(foundCell, CELL_VERSION) == foundVersion || isKeptBySnapshot(foundVersion)) return true;
   blame(foundCell);

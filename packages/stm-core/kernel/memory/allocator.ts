@@ -1,6 +1,8 @@
 // Raw blocks of any size, from slabs or whole pages. Nothing here waits for another thread.
 
 import {
+  CONTINUED,
+  CURSORS,
   LARGE,
   PAGE_BYTES,
   PAGE_HIGH_WATER,
@@ -14,12 +16,12 @@ import {
 } from "../layout";
 import { releasePages, takePages } from "./pages";
 import { revokeAll } from "./saved";
-import { LARGEST_SMALL_BLOCK, freeSmall, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
+import { freeSmall, largestSmallBlock, sizeClassOf, slabBytesUsed, takeFromSlabs, takeSmall } from "./slabs";
 
 /** The cursor is owned. */
 function allocateSmall(bytes: u32): usize {
   const sizeClass = sizeClassOf(bytes);
-  const cursor = self + RECORD_CURSORS + (sizeClass << 2);
+  const cursor = self + RECORD_CURSORS + (min(sizeClass, CURSORS - 1) << 2);
   let block = takeSmall(sizeClass, load<u32>(cursor));
   // With no page left, a gap among larger blocks is better than failing.
   for (let larger = sizeClass + 1; block == 0 && larger < SIZE_CLASSES; larger++) {
@@ -30,7 +32,12 @@ function allocateSmall(bytes: u32): usize {
 }
 
 function take(bytes: u32): usize {
-  if (bytes <= LARGEST_SMALL_BLOCK) return allocateSmall(bytes);
+  const block = bytes <= largestSmallBlock() ? allocateSmall(bytes) : 0;
+  return block != 0 ? block : takeWholePages(bytes);
+}
+
+/** Also for a small block whose slab needs a longer run than is left. */
+function takeWholePages(bytes: u32): usize {
   const pages = (bytes + PAGE_BYTES - 1) >> PAGE_SHIFT;
   const first = takePages(pages);
   if (first != 0) atomic.store<u32>(pageEntry(first), LARGE | pages, PAGE_STATE);
@@ -59,8 +66,11 @@ export function free(block: usize): void {
   if (state & LARGE) {
     atomic.store<u32>(pageEntry(page), 0, PAGE_STATE);
     releasePages(page, page + (state & ~LARGE));
+  } else if (state & CONTINUED) {
+    const first = page - (state & ~CONTINUED);
+    freeSmall(block, first, atomic.load<u32>(pageEntry(first), PAGE_STATE));
   } else {
-    freeSmall(block, state);
+    freeSmall(block, page, state);
   }
 }
 

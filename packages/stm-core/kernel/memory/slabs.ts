@@ -2,10 +2,32 @@
 // which the reservation guarantees. No slab belongs to a thread, so a death strands one block
 // at most, and the last block out returns the page for any use.
 
-import { PAGE_BYTES, PAGE_HIGH_WATER, PAGE_SHIFT, PAGE_SLOTS, PAGE_STATE, pageEntry, roomMap } from "../layout";
+import {
+  CONTINUED,
+  PAGE_BYTES,
+  PAGE_HIGH_WATER,
+  PAGE_SHIFT,
+  PAGE_SLOTS,
+  PAGE_STATE,
+  pageCount,
+  pageEntry,
+  roomMap,
+} from "../layout";
 import { findBit, releasePages, takePages, wordOf } from "./pages";
 
-export const LARGEST_SMALL_BLOCK: u32 = PAGE_BYTES / 2;
+/** Up to this size, one page wastes under a quarter. */
+const LARGEST_IN_ONE_PAGE: u32 = PAGE_BYTES / 4;
+/** In a smaller heap, a slab of several pages for each class would cost more than it saved. */
+const LEAST_PAGES_FOR_WIDE_SLABS: u32 = 256;
+
+function hasWideSlabs(): bool {
+  return pageCount >= LEAST_PAGES_FOR_WIDE_SLABS;
+}
+
+/** Anything larger wastes under a quarter as a run of pages, unless the heap is small. */
+export function largestSmallBlock(): u32 {
+  return hasWideSlabs() ? PAGE_BYTES * 4 : PAGE_BYTES / 2;
+}
 
 /** Steps of 32 bytes up to 256, and then four classes to each doubling. */
 export function sizeClassOf(bytes: u32): u32 {
@@ -20,6 +42,12 @@ function bytesOfClass(sizeClass: u32): u32 {
   return (5 + (sizeClass & 3)) << ((sizeClass >> 2) + 4);
 }
 
+/** The fewest pages that a class's blocks fill exactly, if one page would waste too much. */
+function pagesOfClass(sizeClass: u32): u32 {
+  const bytes = bytesOfClass(sizeClass);
+  return bytes > LARGEST_IN_ONE_PAGE && hasWideSlabs() ? bytes >> min(ctz(bytes), PAGE_SHIFT) : 1;
+}
+
 function emptyState(sizeClass: u32): u32 {
   return (sizeClass + 1) << 16;
 }
@@ -29,11 +57,13 @@ function classOfState(state: u32): u32 {
 }
 
 export function slabBytesUsed(state: u32): u32 {
-  return (state & 0xffff) * bytesOfClass(classOfState(state));
+  return state & CONTINUED ? 0 : (state & 0xffff) * bytesOfClass(classOfState(state));
 }
 
 function hasRoom(state: u32, sizeClass: u32): bool {
-  return classOfState(state) == sizeClass && slabBytesUsed(state + 1) <= PAGE_BYTES;
+  if (classOfState(state) != sizeClass) return false;
+  const bytes = ((state & 0xffff) + 1) * bytesOfClass(sizeClass);
+  return bytes <= PAGE_BYTES || bytes <= pagesOfClass(sizeClass) * PAGE_BYTES;
 }
 
 function advertise(page: u32, sizeClass: u32): void {
@@ -66,7 +96,7 @@ function reserveAdvertised(sizeClass: u32, from: u32, limit: u32): u32 {
 
 function takeSlot(page: u32, sizeClass: u32): usize {
   const blockBytes = bytesOfClass(sizeClass);
-  const capacity = PAGE_BYTES / blockBytes;
+  const capacity = (inline.always(pagesOfClass(sizeClass)) * PAGE_BYTES) / blockBytes;
   const slots = pageEntry(page) + PAGE_SLOTS;
   while (true) {
     const slot = findBit(slots, 0, capacity, false);
@@ -87,27 +117,34 @@ export function takeFromSlabs(sizeClass: u32, near: u32): usize {
   return page == 0 ? 0 : takeSlot(page, sizeClass);
 }
 
-/** A block of exactly this class, aligned to its size if that is a power of two, or 0. */
+/** A block of exactly this class, aligned to its size if that is a power of two within a page, or 0. */
 export function takeSmall(sizeClass: u32, near: u32): usize {
   const block = takeFromSlabs(sizeClass, near);
   if (block != 0) return block;
-  const page = takePages(1);
+  const pages = pagesOfClass(sizeClass);
+  const page = takePages(pages);
   if (page == 0) return 0;
+  for (let back: u32 = 1; back < pages; back++) atomic.store<u32>(pageEntry(page + back), CONTINUED | back, PAGE_STATE);
   atomic.store<u32>(pageEntry(page), emptyState(sizeClass) + 1, PAGE_STATE);
   advertise(page, sizeClass);
   return takeSlot(page, sizeClass);
 }
 
-export function freeSmall(block: usize, state: u32): void {
-  const page = (<u32>block) >> PAGE_SHIFT;
+function releaseSlab(page: u32, pages: u32): void {
+  for (let back: u32 = 1; back < pages; back++) atomic.store<u32>(pageEntry(page + back), 0, PAGE_STATE);
+  releasePages(page, page + pages);
+}
+
+/** `page` is the slab's first, and `state` is that page's. */
+export function freeSmall(block: usize, page: u32, state: u32): void {
   const entry = pageEntry(page);
   const sizeClass = classOfState(state);
-  const slot = ((<u32>block) & (PAGE_BYTES - 1)) / bytesOfClass(sizeClass);
+  const slot = (<u32>block - (page << PAGE_SHIFT)) / bytesOfClass(sizeClass);
   atomic.and<u64>(wordOf(entry + PAGE_SLOTS, slot), ~((<u64>1) << (<u64>slot)));
 
   const empty = emptyState(sizeClass);
   const wasLast = atomic.sub<u32>(entry, 1, PAGE_STATE) == empty + 1;
   // However late, this CAS succeeds only on a slab that is empty, and for one thread.
-  if (wasLast && atomic.cmpxchg<u32>(entry, empty, 0, PAGE_STATE) == empty) releasePages(page, page + 1);
+  if (wasLast && atomic.cmpxchg<u32>(entry, empty, 0, PAGE_STATE) == empty) releaseSlab(page, pagesOfClass(sizeClass));
   else advertise(page, sizeClass);
 }

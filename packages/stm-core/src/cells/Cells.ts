@@ -11,6 +11,8 @@ import type { Matcher } from "../values/equality.js";
 import { type Recipe, applyRecipe } from "../values/recipes.js";
 import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
+import { steadyNumbers } from "./bulk.js";
+import { heldPart } from "./parts.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
 import { Purpose } from "./found.js";
 import { checkFound, found, joins, read, succeed, write } from "./logged.js";
@@ -169,6 +171,8 @@ export class Cells<T = unknown> {
   /** One consistent snapshot of the first `size` values. */
   toArray(size: number = this.length): T[] {
     checkInteger("size", size, 0, this.length);
+    const numbers = attempt.running ? undefined : steadyNumbers(this.hold, size);
+    if (numbers !== undefined) return numbers as T[];
     return atomically(() => {
       const { hold } = this;
       joins(hold, hold.start, size);
@@ -185,6 +189,8 @@ export class Cells<T = unknown> {
    * part is replaced, this object is disposed or the thread yields: get it anew in each operation.
    */
   part(index: number): T {
+    const held = heldPart(this.hold, index);
+    if (held !== undefined) return held.wrapper as T;
     const part = this.get(index);
     this.hold.keepPart(index, Hold.of(part));
     return part;

@@ -34,6 +34,9 @@ export class Heap {
   readonly id: number;
   readonly kernel: Kernel;
   readonly bytes: Uint8Array;
+  readonly view: DataView;
+  /** The address of this thread's scratch area. */
+  readonly scratch: number;
   /** The counter that is bumped when a cell that this thread waits for is written. */
   readonly channel: Int32Array;
 
@@ -47,6 +50,8 @@ export class Heap {
     this.kernel = Object.fromEntries(Object.entries(instantiateKernel(memory))) as unknown as Kernel;
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
     this.bytes = new Uint8Array(memory.buffer);
+    this.view = new DataView(memory.buffer);
+    this.scratch = this.kernel.scratchAddress() >>> 0;
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
   }
 }

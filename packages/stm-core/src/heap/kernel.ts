@@ -52,6 +52,14 @@ export interface Kernel extends UnversionedKernel {
   undoScope(mark: number, outerMark: number): void;
   blamedCell(): Address;
 
+  // keys.ts, probe.ts and unlogged.ts
+  scratchAddress(): Address;
+  refersTo(cell: Address, object: Address): Flag;
+  probe(first: Address, mask: number, slotCells: number, hash: number, number: number, bytes: number): number;
+  lookUp(root: Address, slotCells: number, hash: number, number: number, bytes: number): number;
+  copyNumbers(first: Address, count: number, isFirstPart: boolean): Flag;
+  wereNumbersSteady(first: Address, count: number): Flag;
+
   // single.ts
   peek(cell: Address): number;
   peekNumber(cell: Address): number;

@@ -44,7 +44,8 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
   #weak: WeakRef<object> | undefined;
   #pinned = false;
   #dropped = false;
-  #parts: Map<number, Hold> | undefined;
+  /** By cell. */
+  #parts: (Hold | undefined)[] | undefined;
 
   private constructor(
     readonly heap: Heap,
@@ -119,19 +120,24 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
     }
   }
 
+  /** The part that the cell referred to when it was last read. */
+  knownPart(index: number): Hold | undefined {
+    return this.#parts?.[index];
+  }
+
   /** Holds `part`, if there is one, in place of whatever the cell referred to before. */
   keepPart(index: number, part: Hold | undefined): void {
-    const previous = this.#parts?.get(index);
+    const previous = this.knownPart(index);
     if (previous === part) return;
     previous?.drop();
     if (part === undefined) {
-      this.#parts?.delete(index);
+      (this.#parts as (Hold | undefined)[])[index] = undefined;
     } else {
       // It goes with its owner, so a loop of scopes need not take it again and again.
       part.renew(READ);
       part.owner = this;
       heldParts.add(part);
-      (this.#parts ??= new Map()).set(index, part);
+      (this.#parts ??= [])[index] = part;
       withParts.add(this);
       Hold.#settleLater();
     }
@@ -189,7 +195,7 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
 
   #dropParts(): void {
     if (this.#parts === undefined) return;
-    for (const part of this.#parts.values()) part.drop();
+    this.#parts.forEach((part) => part?.drop());
     this.#parts = undefined;
     withParts.delete(this);
   }

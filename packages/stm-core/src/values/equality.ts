@@ -36,7 +36,8 @@ export function equalTo(expected: unknown): Matcher {
   return (value) => !isPrimitive(value) && hasFingerprint(value, bytes);
 }
 
-function mix(hash: number, word: number): number {
+/** @internal */
+export function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x9e3779b1);
   // Twice, or a difference in the top bit would pass through alike under every seed.
   const again = Math.imul(product ^ (product >>> 15), 0x85ebca6b);

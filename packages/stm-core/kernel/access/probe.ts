@@ -1,0 +1,64 @@
+// Logged steps through objects that the thread holds: following a pointer, and probing a hash table. A table is a power
+// of two of slots, each a hash or null, then a key, and then anything.
+
+import { CELL_BYTES, CONFLICT, KIND_NULL, KIND_OBJECT, PROBE_FAILED, PROBE_FULL } from "../abi";
+import { box, isCounted, numberWord } from "../words";
+import { isKey } from "./keys";
+import { fail, open } from "./reads";
+import { currentWord, findCurrent } from "./transaction";
+import { isFoundAlive } from "./transfer";
+
+/** False also if the read fails, which reading the cell again will show. The hold keeps the address from recurring. */
+export function refersTo(cell: usize, object: usize): bool {
+  const entry = open(cell);
+  return entry != 0 && currentWord(entry) == box(KIND_OBJECT, object);
+}
+
+/** 1 or 0, or PROBE_FAILED. */
+function hasKey(slot: usize, number: f64, bytes: u32): i32 {
+  const entry = open(slot + CELL_BYTES);
+  if (entry == 0) return PROBE_FAILED;
+  const word = currentWord(entry);
+  const isSame = inline.always(isKey(word, number, bytes));
+  if (bytes == 0 || !isCounted(word)) return <i32>isSame;
+  findCurrent(entry);
+  if (isFoundAlive()) return <i32>isSame;
+  fail(CONFLICT);
+  return PROBE_FAILED;
+}
+
+/** The first slot with this hash by the latest commits, or -1. */
+function guessSlot(first: usize, mask: u32, slotBytes: u32, hash: u32): i32 {
+  for (let step: u32 = 0; step <= mask; step++) {
+    const slot = (hash + step) & mask;
+    const word = atomic.load<u64>(first + slot * slotBytes);
+    if (word == numberWord(<f64>hash)) return slot;
+    if (word == box(KIND_NULL, 0)) break;
+  }
+  return -1;
+}
+
+function probeEachSlot(first: usize, mask: u32, slotBytes: u32, hash: u32, number: f64, bytes: u32): i32 {
+  for (let step: u32 = 0; step <= mask; step++) {
+    const slot = (hash + step) & mask;
+    const entry = open(first + slot * slotBytes);
+    if (entry == 0) return PROBE_FAILED;
+    const word = currentWord(entry);
+    if (word == box(KIND_NULL, 0)) return ~slot;
+    const found = word == numberWord(<f64>hash) ? hasKey(first + slot * slotBytes, number, bytes) : 0;
+    if (found != 0) return found == 1 ? slot : found;
+  }
+  return PROBE_FULL;
+}
+
+/**
+ * The key's slot, or the complement of a free one for it. A key that is where it was guessed to be is proof enough, as a
+ * free slot's key is null, so only a miss logs the hashes that it passed.
+ */
+export function probe(first: usize, mask: u32, slotCells: u32, hash: u32, number: f64, bytes: u32): i32 {
+  const slotBytes = slotCells * CELL_BYTES;
+  const guess = inline.always(guessSlot(first, mask, slotBytes, hash));
+  const found = guess < 0 ? 0 : inline.always(hasKey(first + guess * slotBytes, number, bytes));
+  if (found != 0) return found == 1 ? guess : found;
+  return probeEachSlot(first, mask, slotBytes, hash, number, bytes);
+}

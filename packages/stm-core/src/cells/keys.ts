@@ -1,0 +1,70 @@
+// Putting a key where the kernel can compare it. Text is hashed as it is copied, in one pass.
+
+import { SCRATCH_BYTES } from "../../kernel/abi.js";
+import type { Heap } from "../heap/Heap.js";
+import { hashValue, mix } from "../values/equality.js";
+import { LONG_STRING, Tag } from "../values/format.js";
+
+/** Looked up on each string, it is slower once V8 has met its several kinds of string. */
+const { charCodeAt } = String.prototype;
+
+const SHORT_HEADER = 2;
+const LONG_HEADER = 5;
+/** The last word that is written may run past the text. */
+const MOST_TEXT_BYTES = SCRATCH_BYTES - LONG_HEADER - 3;
+
+/** The length of the encoding that `hashText` last left in the scratch area, or 0 if the text is too long for it. */
+export const copied = { bytes: 0 };
+
+function hashWideText({ view, scratch }: Heap, text: string, seed: number): number {
+  const { length } = text;
+  if (length * 2 <= MOST_TEXT_BYTES) {
+    view.setUint8(scratch, Tag.Utf16);
+    view.setInt32(scratch + 1, length, true);
+    for (let index = 0; index < length; index++) {
+      view.setUint16(scratch + LONG_HEADER + index * 2, charCodeAt.call(text, index), true);
+    }
+    copied.bytes = LONG_HEADER + length * 2;
+  }
+  return hashValue(text, seed);
+}
+
+export function hashText(heap: Heap, text: string, seed: number): number {
+  const { length } = text;
+  copied.bytes = 0;
+  if (length > MOST_TEXT_BYTES) return hashValue(text, seed);
+  const { view, scratch } = heap;
+  const start = scratch + (length < LONG_STRING ? SHORT_HEADER : LONG_HEADER);
+  if (length < LONG_STRING) {
+    view.setUint16(scratch, Tag.ShortLatin1 | (length << 8), true);
+  } else {
+    view.setUint8(scratch, Tag.Latin1);
+    view.setInt32(scratch + 1, length, true);
+  }
+  let hash = mix(seed, length);
+  let bits = 0;
+  let index = 0;
+  for (; index + 3 < length; index += 4) {
+    const a = charCodeAt.call(text, index);
+    const b = charCodeAt.call(text, index + 1);
+    const c = charCodeAt.call(text, index + 2);
+    const d = charCodeAt.call(text, index + 3);
+    const word = a | (b << 8) | (c << 16) | (d << 24);
+    bits |= a | b | c | d;
+    view.setInt32(start + index, word, true);
+    hash = mix(hash, word);
+  }
+  if (index < length) {
+    let word = 0;
+    for (let last = length - 1; last >= index; last--) {
+      const unit = charCodeAt.call(text, last);
+      bits |= unit;
+      word = (word << 8) | unit;
+    }
+    view.setInt32(start + index, word, true);
+    hash = mix(hash, word);
+  }
+  if (bits > 0xff) return hashWideText(heap, text, seed);
+  copied.bytes = start - scratch + length;
+  return hash;
+}
