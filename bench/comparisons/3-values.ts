@@ -19,7 +19,7 @@ export default [
   row("document", "A 7 KB document, written and read", { kind: "document", count: 4, steps: "both" }, 1.5),
   row("document-lists", "The same, with a list in each record", { kind: "lists", count: 4, steps: "both" }, 1.5),
   row("document-date", "Reread a document with one `Date`", { kind: "dated", count: 4, steps: "read" }, 20, "both"),
-  row("session-write", "Write a 250-byte record", { kind: "session", count: 1024, steps: "write" }),
+  row("session-write", "Replace a 250-byte record", { kind: "session", count: 1024, steps: "write" }),
   row("session-cached", "Read one of 1,024 such records", { kind: "session", count: 1024, steps: "read" }),
   row("session-uncached", "Read one of 100,000 such records", { kind: "session", count: 100_000, steps: "read" }),
 ] satisfies Comparison[];

@@ -11,11 +11,11 @@ import { Parcel } from "./queues/Parcel.js";
 import { DRAIN, Queue } from "./queues/Queue.js";
 import { HAS_NEXT, PEEK_NEXT, REMOVE_NEXT } from "./queues/Source.js";
 import { chain, startChain } from "./queues/chain.js";
-import { CLOSED, checkOpen } from "./queues/closing.js";
+import { CLOSED } from "./queues/closing.js";
 import { drain } from "./queues/draining.js";
 import { linesByObject } from "./queues/lines.js";
 import { emptyRing, ring } from "./queues/ring.js";
-import { HEAD, HEADER_CELLS, type Storage, TAIL, headOf, tailOf } from "./queues/slots.js";
+import { HEAD, HEADER_CELLS, type Storage, TAIL, closeTail, headOf, openTailOf, tailOf } from "./queues/slots.js";
 
 const putters = linesByObject();
 
@@ -24,8 +24,11 @@ function storageOf(cells: Cells): Storage {
 }
 
 function append<E>(cells: Cells, value: Encoded<E>): void {
-  checkOpen(cells);
-  storageOf(cells).append(cells, value);
+  storageOf(cells).append(cells, openTailOf(cells), value);
+}
+
+function hasRoom(cells: Cells): boolean {
+  return storageOf(cells).hasRoom(cells, openTailOf(cells));
 }
 
 /** A first-in, first-out queue, bounded or not. Each method joins the running transaction, or is atomic. */
@@ -55,11 +58,10 @@ export class TransactionalQueue<E> extends Queue<E> {
   offer(value: E): boolean {
     const { cells } = this;
     return atomically(() => {
-      checkOpen(cells);
-      if (!storageOf(cells).hasRoom(cells)) return false;
+      if (!hasRoom(cells)) return false;
       const encoded = encode(value);
       // A getter may have taken the room.
-      if (encoded !== value && !storageOf(cells).hasRoom(cells)) return false;
+      if (encoded !== value && !storageOf(cells).hasRoom(cells, tailOf(cells))) return false;
       append(cells, encoded);
       return true;
     });
@@ -83,6 +85,13 @@ export class TransactionalQueue<E> extends Queue<E> {
         Parcel.lend(encoded, (plain) => this.put(plain));
       }, options),
     );
+  }
+
+  override close(): void {
+    atomically(() => {
+      super.close();
+      closeTail(this.cells);
+    });
   }
 
   /** One consistent snapshot, oldest first. */

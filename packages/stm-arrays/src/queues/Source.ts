@@ -68,16 +68,18 @@ export abstract class Source<Out> extends SharedObject implements AsyncIterable<
   /** Removes and returns the next value, or returns `undefined` if there is none. */
   poll(): Out | undefined {
     const isAlone = !inTransaction();
-    return atomically(() => {
-      const value = this[REMOVE_NEXT](isAlone);
-      return value === NOTHING ? undefined : value;
-    }) as Out | undefined;
+    let value: unknown;
+    atomically(() => void (value = this[REMOVE_NEXT](isAlone)));
+    return value === NOTHING ? undefined : (value as Out);
   }
 
   /** Removes and returns the next value. While there is none it retries, or after `close` throws `CLOSED`. */
   take(options?: TransactionOptions): Out {
     const isAlone = !inTransaction();
-    return atomically(() => takeNext(this, isAlone), options) as Out;
+    let value: Out | undefined;
+    // A body that returns no object has the quickest commit. The queue benchmark shows it.
+    atomically(() => void (value = takeNext(this, isAlone)), options);
+    return value as Out;
   }
 
   /** Like `take`, without blocking the event loop. One thread's calls are served in the order made. */

@@ -5,7 +5,7 @@ import { type CellContents, scoped } from "@worker-stm/core";
 import { Block, blockAt } from "./Block.js";
 import { NOTHING } from "./Source.js";
 import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";
-import { fill, headOf, holds, tailOf, vacate } from "./slots.js";
+import { fill, headOf, holds, vacate } from "./slots.js";
 
 const HEAD_BLOCK = HEAD + 1;
 const TAIL_BLOCK = TAIL + 1;
@@ -40,8 +40,7 @@ export const chain: Storage = {
 
   hasRoom: () => true,
 
-  append(cells, value) {
-    const tail = tailOf(cells);
+  append(cells, tail, value) {
     cells.set(TAIL, tail + 1);
     const block = blockAt(cells, TAIL_BLOCK);
     fill(block, slotOf(tail), tail, value);

@@ -12,9 +12,13 @@ export function isClosed(cells: Cells): boolean {
   return cells.get(CLOSED) !== 0;
 }
 
+export function closedToAdding(): StmError {
+  return new StmError("CLOSED", "Nothing can be added after close(). Test closed first.");
+}
+
 /** For a call that adds. */
 export function checkOpen(cells: Cells): void {
-  if (isClosed(cells)) throw new StmError("CLOSED", "Nothing can be added after close(). Test closed first.");
+  if (isClosed(cells)) throw closedToAdding();
 }
 
 export function nothingLeft(): StmError {

@@ -4,7 +4,7 @@
 import { type CellContents, type Cells, atomically, checkInteger, retry } from "@worker-stm/core";
 import { NOTHING } from "./Source.js";
 import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";
-import { fill, headOf, holds, tailOf, vacate } from "./slots.js";
+import { fill, headOf, holds, vacate } from "./slots.js";
 
 /** Where the last run ended. A slot with an earlier position is free, whether or not it has been vacated yet. */
 const RUN_END = 1;
@@ -47,10 +47,9 @@ function sweep(cells: Cells, from: number, to: number): void {
 export const ring: Storage = {
   capacity: capacityOf,
 
-  hasRoom: (cells) => isFree(cells, slotOf(cells, tailOf(cells))),
+  hasRoom: (cells, tail) => isFree(cells, slotOf(cells, tail)),
 
-  append(cells, value) {
-    const tail = tailOf(cells);
+  append(cells, tail, value) {
     cells.set(TAIL, tail + 1);
     const slot = slotOf(cells, tail);
     if (!isFree(cells, slot)) retry();

@@ -4,6 +4,7 @@
 // slot is vacant, and the value. So producers need not read the head, nor consumers the tail.
 
 import type { Cells } from "@worker-stm/core";
+import { closedToAdding } from "./closing.js";
 
 // The cells that `closing.ts` and each end use are a cache line apart.
 export const HEAD = 4;
@@ -33,21 +34,37 @@ export function headOf(cells: Cells): number {
   return cells.get(HEAD) as number;
 }
 
+/** A closed queue's tail cell has -1 less the position, so that a producer need read no other. */
+function positionIn(tail: number): number {
+  return tail < 0 ? -1 - tail : tail;
+}
+
+export function closeTail(cells: Cells): void {
+  cells.set(TAIL, -1 - tailOf(cells));
+}
+
 export function tailOf(cells: Cells): number {
-  return cells.get(TAIL) as number;
+  return positionIn(cells.get(TAIL) as number);
+}
+
+/** For a call that adds. */
+export function openTailOf(cells: Cells): number {
+  const tail = cells.get(TAIL) as number;
+  if (tail < 0) throw closedToAdding();
+  return tail;
 }
 
 /** It is not logged, so the producers' next commits are no conflict. */
 export function committedTailOf(cells: Cells): number {
-  return cells.atomicGet(TAIL) as number;
+  return positionIn(cells.atomicGet(TAIL) as number);
 }
 
 /** A way to keep slots. Each function is given the queue's cells, inside a transaction. */
 export interface Storage {
   capacity(cells: Cells): number;
-  hasRoom(cells: Cells): boolean;
+  hasRoom(cells: Cells, tail: number): boolean;
   /** Retries if there is no room. */
-  append(cells: Cells, value: unknown): void;
+  append(cells: Cells, tail: number, value: unknown): void;
   hasNext(cells: Cells): boolean;
   /** The oldest value, or NOTHING. */
   removeNext(cells: Cells): unknown;

@@ -107,10 +107,15 @@ export class Cells<T = unknown> {
 
   /** Applies an immer recipe and returns the new value. */
   update(index: number, recipe: Recipe<T>): T {
-    return atomically(() => {
+    let updated: T | undefined;
+    // A body that returns no object has the quickest commit. The record benchmarks show it.
+    const body = (): void => {
       this.put(index, applyRecipe(this.get(index), recipe));
-      return this.get(index);
-    });
+      updated = this.get(index);
+    };
+    if (attempt.running) attempt.nest(body);
+    else atomically(body);
+    return updated as T;
   }
 
   /** Applies a recipe at the commit, to the latest value, unless the transaction uses the cell first. */

@@ -15,9 +15,10 @@ import {
 import type { Heap } from "../heap/Heap.js";
 import { Hold } from "../lifetime/Hold.js";
 import { standInFor, wrapperFor } from "../lifetime/wrappers.js";
-import type { Memory } from "../values/ByteWriter.js";
 import { Decoder } from "../values/Decoder.js";
-import { cacheValue, cachedValue, editing } from "../values/cache.js";
+import { FrozenParts } from "../values/FrozenParts.js";
+import { Redecoder } from "../values/Redecoder.js";
+import { cacheParts, cacheValue, cachedParts, cachedValue, editing } from "../values/cache.js";
 
 /** What a value is being read for. */
 export const enum Purpose {
@@ -36,18 +37,12 @@ const decoders: Decoder[] = [];
 /** What the blob being decoded is read for. */
 const reading: { purpose: Purpose; terms: number } = { purpose: Purpose.Use, terms: 0 };
 
-function addDecoder(heap: Heap): Decoder {
-  const decoder = new Decoder(heap.bytes, (address) => resolve(heap, address, reading.purpose, reading.terms));
-  return (decoders[heap.number - 1] = decoder);
-}
+const redecoders: Redecoder[] = [];
+/** Cached for a value that must be fresh, when it is first read. Most are never read again, so no parts are kept yet. */
+const READ_ONCE = new FrozenParts();
 
-function decoderOf(heap: Heap): Decoder {
-  return decoders[heap.number - 1] ?? addDecoder(heap);
-}
-
-/** The heap's bytes, to write a blob in. */
-export function memoryOf(heap: Heap): Memory {
-  return decoderOf(heap).input;
+function resolverIn(heap: Heap): (address: number) => object {
+  return (address) => resolve(heap, address, reading.purpose, reading.terms);
 }
 
 /** For `emptyOf`, which is called while another value is being decoded. */
@@ -56,41 +51,73 @@ const innerDecoders: Decoder[] = [];
 /** The text that is an object's `empty` value. That never changes, so this needs no read and leaves none found. */
 export function emptyOf({ heap, address }: Hold): unknown {
   const decoder = (innerDecoders[heap.number - 1] ??= new Decoder(heap.bytes, Object));
-  return decoder.decode(decoder.input.view.getInt32(address + EMPTY_CELL + WORD_ADDRESS, true) + BLOB_PAYLOAD);
+  const blob = decoder.input.view.getInt32(address + EMPTY_CELL + WORD_ADDRESS, true);
+  return decoder.decode(blob + BLOB_PAYLOAD, heap.kernel.blobByteLength(blob));
 }
 
 function resolve(heap: Heap, address: number, purpose: Purpose, terms: number): object {
   return purpose === Purpose.Compare ? standInFor(heap, address) : wrapperFor(heap, address, terms);
 }
 
-function decodeBlob(heap: Heap, blob: number, serial: number, purpose: Purpose, terms: number): unknown {
-  const decoder = decoderOf(heap);
-  const start = blob + BLOB_PAYLOAD;
-  reading.purpose = purpose;
-  reading.terms = terms;
-  const value = decoder.decode(start);
-  editing.isLikely = decoder.reusable && purpose !== Purpose.Replace;
-  if (editing.isLikely) cacheValue(heap, serial, value, decoder.input.position - start);
+function decodeBlob(heap: Heap, blob: number, serial: number, keeps: boolean): unknown {
+  const decoder = (decoders[heap.number - 1] ??= new Decoder(heap.bytes, resolverIn(heap)));
+  const length = heap.kernel.blobByteLength(blob);
+  const value = decoder.decode(blob + BLOB_PAYLOAD, length);
+  editing.isLikely = decoder.reusable && keeps;
+  if (editing.isLikely) cacheValue(heap, serial, value, length);
+  else if (keeps) cacheParts(heap, serial, READ_ONCE);
   return value;
 }
 
-function foundBlock(heap: Heap, isBlob: boolean, purpose: Purpose, terms: number): unknown {
+function decodeAgain(heap: Heap, blob: number, serial: number, known: FrozenParts): unknown {
+  const decoder = (redecoders[heap.number - 1] ??= new Redecoder(heap.bytes, resolverIn(heap)));
+  const length = heap.kernel.blobByteLength(blob);
+  editing.isLikely = false;
+  if (known !== READ_ONCE) return decoder.reuse(blob + BLOB_PAYLOAD, length, known);
+  const parts = new FrozenParts();
+  const value = decoder.gather(blob + BLOB_PAYLOAD, length, parts);
+  cacheParts(heap, serial, parts);
+  return value;
+}
+
+/** For a blob that is not in the cache, or not whole. */
+function fetchBlob(heap: Heap, serial: number, purpose: Purpose, terms: number): unknown {
+  const blob = heap.kernel.pinFound();
+  if (blob === 0) return LOST;
+  reading.purpose = purpose;
+  reading.terms = terms;
+  const keeps = purpose !== Purpose.Replace;
+  try {
+    const known = cachedParts(heap, serial, !keeps);
+    if (known === undefined || (known === READ_ONCE && !keeps)) return decodeBlob(heap, blob, serial, keeps);
+    return decodeAgain(heap, blob, serial, known);
+  } finally {
+    heap.kernel.unpin();
+  }
+}
+
+function foundBlob(heap: Heap, purpose: Purpose, terms: number): unknown {
+  const serial = heap.kernel.foundSerial();
+  if (serial === 0) return LOST;
+  const known = cachedValue(heap, serial, purpose === Purpose.Replace);
+  if (known === undefined) return fetchBlob(heap, serial, purpose, terms);
+  editing.isLikely = true;
+  return known;
+}
+
+function foundObject(heap: Heap, purpose: Purpose, terms: number): unknown {
   const { kernel } = heap;
   const serial = kernel.foundSerial();
   if (serial === 0) return LOST;
-  const known = isBlob
-    ? cachedValue(heap, serial, purpose === Purpose.Replace)
-    : purpose === Purpose.Compare
-      ? undefined
-      : Hold.wrapperOf(heap, serial, terms);
+  const known = purpose === Purpose.Compare ? undefined : Hold.wrapperOf(heap, serial, terms);
   if (known !== undefined) {
-    editing.isLikely = isBlob;
+    editing.isLikely = false;
     return known;
   }
-  const block = kernel.pinFound();
-  if (block === 0) return LOST;
+  const object = kernel.pinFound();
+  if (object === 0) return LOST;
   try {
-    return isBlob ? decodeBlob(heap, block, serial, purpose, terms) : resolve(heap, block, purpose, terms);
+    return resolve(heap, object, purpose, terms);
   } finally {
     kernel.unpin();
   }
@@ -101,8 +128,9 @@ export function foundValue(heap: Heap, purpose: Purpose, terms: number): unknown
   const kind = heap.kernel.foundKind();
   switch (kind) {
     case KIND_BLOB:
+      return foundBlob(heap, purpose, terms);
     case KIND_OBJECT:
-      return foundBlock(heap, kind === KIND_BLOB, purpose, terms);
+      return foundObject(heap, purpose, terms);
     case KIND_NULL:
       return null;
     case KIND_UNDEFINED:

@@ -8,7 +8,6 @@ import type { Encoder } from "../values/Encoder.js";
 import { cacheValue } from "../values/cache.js";
 import { type Reference, references } from "../values/references.js";
 import { EncodedValue, type Encoding, encode } from "./EncodedValue.js";
-import { memoryOf } from "./found.js";
 
 function checkStorable(heap: Heap, reference: Reference): void {
   reference.assertUsable();
@@ -28,7 +27,7 @@ function stageBlob(heap: Heap, encoding: Encoding): void {
     if (relieveFullHeap()) return stageBlob(heap, encoding);
     throw new HeapFullError();
   }
-  output.copyTo(memoryOf(heap), blob + BLOB_PAYLOAD);
+  output.copyTo(heap.quads, blob + BLOB_PAYLOAD);
   if (children.length > 0) for (const child of children) heap.kernel.addChild(blob, child.address);
   if (twin !== undefined) cacheValue(heap, heap.kernel.serialOf(blob), twin, output.length);
 }

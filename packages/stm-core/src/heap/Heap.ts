@@ -34,6 +34,8 @@ export class Heap {
   readonly id: number;
   readonly kernel: Kernel;
   readonly bytes: Uint8Array;
+  /** The same, four at a time. */
+  readonly quads: Int32Array;
   /** The counter that is bumped when a cell that this thread waits for is written. */
   readonly channel: Int32Array;
 
@@ -47,6 +49,7 @@ export class Heap {
     this.kernel = Object.fromEntries(Object.entries(instantiateKernel(memory))) as unknown as Kernel;
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
     this.bytes = new Uint8Array(memory.buffer);
+    this.quads = new Int32Array(memory.buffer);
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
   }
 }

@@ -1,9 +1,12 @@
-import { NodeBuffer } from "../platform.js";
-import { LONG_STRING, MAX_ENCODED_BYTES, Tag } from "./format.js";
+import { LONG_STRING, MAX_ENCODED_BYTES, SMALL_VALUE_BYTES, Tag } from "./format.js";
+import { nativeTextOf } from "./nativeText.js";
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 /** Up to this many bytes, a loop is cheaper than making a view to copy from. */
-const SHORT_COPY = 192;
+const SHORT_COPY = 256;
+/** Between these sizes a writer keeps its views, and then a loop is no cheaper. */
+const LEAST_VIEWED = 80;
+const MOST_VIEWED = 1024;
 /** A rehearsal only counts text, binary data and holes that would take the output past this. */
 const MOST_BYTES_REHEARSED = 2 ** 20;
 
@@ -25,18 +28,48 @@ export function compareBytes(left: Uint8Array, right: Uint8Array, rightLength = 
   return 0;
 }
 
-/** A whole buffer, seen both ways. */
-export interface Memory {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+/** Offsets are in bytes and multiples of four. Both sides must have room for `length` rounded up to one. */
+export function copyBytes(source: Int32Array, from: number, length: number, target: Int32Array, to: number): void {
+  const first = from >>> 2;
+  const count = (length + 3) >>> 2;
+  const start = to >>> 2;
+  if (length > SHORT_COPY) return target.set(source.subarray(first, first + count), start);
+  for (let index = 0; index < count; index++) target[start + index] = source[first + index];
 }
 
-/** Both sides must have room for `length` rounded up to a multiple of four. */
-export function copyBytes(source: Memory, from: number, length: number, target: Memory, to: number): void {
-  if (length > SHORT_COPY) return target.bytes.set(source.bytes.subarray(from, from + length), to);
-  const sourceView = source.view;
-  const targetView = target.view;
-  for (let at = 0; at < length; at += 4) targetView.setInt32(to + at, sourceView.getInt32(from + at, true), true);
+// These two write where there is known to be room, and return where they ended. A loop that keeps its place in a
+// variable is far quicker than one that updates the writer's.
+
+export function putNumber(view: DataView, at: number, value: number): number {
+  if ((value | 0) === value && (value !== 0 || 1 / value > 0)) {
+    view.setUint8(at, Tag.Int32);
+    view.setInt32(at + 1, value, true);
+    return at + 5;
+  }
+  view.setUint8(at, Tag.Double);
+  // NaNs differ in their bits, and equal values must encode alike.
+  view.setFloat64(at + 1, value === value ? value : NaN, true);
+  return at + 9;
+}
+
+/** For text below LONG_STRING. It returns -1 if a character needs two bytes. */
+export function putShortString(view: DataView, at: number, text: string): number {
+  const { length } = text;
+  let bits = 0;
+  let index = 0;
+  view.setUint16(at, Tag.ShortLatin1 | (length << 8), true);
+  for (; index + 1 < length; index += 2) {
+    const first = text.charCodeAt(index);
+    const second = text.charCodeAt(index + 1);
+    bits |= first | second;
+    view.setUint16(at + 2 + index, first | (second << 8), true);
+  }
+  if (index < length) {
+    const last = text.charCodeAt(index);
+    bits |= last;
+    view.setUint8(at + 2 + index, last);
+  }
+  return bits <= 0xff ? at + 2 + length : -1;
 }
 
 /** A growing buffer in this thread's own memory. */
@@ -52,7 +85,10 @@ export class ByteWriter {
   bytes = new Uint8Array(4096);
   view = new DataView(this.bytes.buffer);
   private capacity = this.bytes.length;
-  private buffer = NodeBuffer?.from(this.bytes.buffer);
+  private quads = new Int32Array(this.bytes.buffer);
+  /** The start of `quads`, by its length. */
+  private prefixes: (Int32Array | undefined)[] | undefined = undefined;
+  private native = nativeTextOf(this.bytes.buffer);
 
   /** The bytes written and skipped. */
   get size(): number {
@@ -72,14 +108,26 @@ export class ByteWriter {
     this.reserve(Math.min(needed * 2, MAX_ENCODED_BYTES));
   }
 
+  /** Makes room for up to `count` more bytes, of which fewer may be used. So check the size at the end. */
+  makeRoom(count: number): void {
+    if (this.length + count <= this.capacity) return;
+    checkSize(this.size);
+    this.reserve(Math.min(this.length * 2, MAX_ENCODED_BYTES) + count);
+  }
+
   reserve(capacity: number): void {
     if (capacity <= this.capacity) return;
     const bytes = new Uint8Array((capacity + 3) & ~3);
     bytes.set(this.bytes.subarray(0, this.length));
+    const view = new DataView(bytes.buffer);
+    const quads = new Int32Array(bytes.buffer);
+    const native = nativeTextOf(bytes.buffer);
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
+    this.view = view;
     this.capacity = bytes.length;
-    this.buffer = NodeBuffer?.from(bytes.buffer);
+    this.quads = quads;
+    this.prefixes = undefined;
+    this.native = native;
   }
 
   skip(count: number): void {
@@ -106,32 +154,23 @@ export class ByteWriter {
     this.view.setInt32(at + 1, integer, true);
   }
 
-  words(words: readonly number[]): void {
+  words(words: Int32Array): void {
     const at = this.advance(words.length * 4);
     const { view } = this;
     for (let index = 0; index < words.length; index++) view.setInt32(at + index * 4, words[index], true);
   }
 
   number(value: number): void {
-    if ((value | 0) === value && (value !== 0 || 1 / value > 0)) return this.tagged(Tag.Int32, value);
-    const at = this.advance(9);
-    this.bytes[at] = Tag.Double;
-    // NaNs differ in their bits, and equal values must encode alike.
-    this.view.setFloat64(at + 1, value === value ? value : NaN, true);
+    this.makeRoom(SMALL_VALUE_BYTES);
+    this.length = putNumber(this.view, this.length, value);
   }
 
   string(text: string): void {
-    const { length } = text;
-    if (length >= LONG_STRING) return this.generalString(text, BEYOND_LATIN1.test(text));
-    const at = this.advance(length + 2);
-    const { bytes } = this;
-    let bits = 0;
-    for (let index = 0; index < length; index++) bits |= bytes[at + 2 + index] = text.charCodeAt(index);
-    bytes[at] = Tag.ShortLatin1;
-    bytes[at + 1] = length;
-    if (bits <= 0xff) return;
-    this.length = at;
-    this.generalString(text, true);
+    if (text.length >= LONG_STRING) return this.generalString(text, BEYOND_LATIN1.test(text));
+    this.makeRoom(SMALL_VALUE_BYTES);
+    const end = putShortString(this.view, this.length, text);
+    if (end < 0) this.generalString(text, true);
+    else this.length = end;
   }
 
   private generalString(text: string, wide: boolean): void {
@@ -139,8 +178,9 @@ export class ByteWriter {
     this.tagged(wide ? Tag.Utf16 : Tag.Latin1, length);
     const at = this.advanceBulk(wide ? length * 2 : length);
     if (at < 0) return;
-    if (length >= LONG_STRING && this.buffer) {
-      this.buffer.write(text, at, wide ? "utf16le" : "latin1");
+    if (length >= LONG_STRING && this.native) {
+      if (wide) this.native.ucs2Write(text, at, length * 2);
+      else this.native.latin1Write(text, at, length);
     } else if (wide) {
       for (let index = 0; index < length; index++) this.view.setUint16(at + index * 2, text.charCodeAt(index), true);
     } else {
@@ -172,7 +212,11 @@ export class ByteWriter {
   }
 
   /** Copies the output to where there is room for its length rounded up to a multiple of four. */
-  copyTo(target: Memory, start: number): void {
-    copyBytes(this, 0, this.length, target, start);
+  copyTo(target: Int32Array, start: number): void {
+    const { length, quads } = this;
+    if (length < LEAST_VIEWED || length > MOST_VIEWED) return copyBytes(quads, 0, length, target, start);
+    const prefixes = (this.prefixes ??= new Array<Int32Array | undefined>(MOST_VIEWED / 4 + 1));
+    const count = (length + 3) >>> 2;
+    target.set((prefixes[count] ??= quads.subarray(0, count)), start >>> 2);
   }
 }

@@ -1,5 +1,6 @@
 import { NodeBuffer } from "../platform.js";
 import { ByteReader } from "./ByteReader.js";
+import { SpeltShapes } from "./SpeltShapes.js";
 import { BINARY_TYPES, ERROR_TYPES, Tag } from "./format.js";
 import { type Shape, keyCountOf, shapeOf, shapesFor } from "./shapes.js";
 
@@ -19,6 +20,7 @@ export class Decoder {
   /** False once the value has a part that freezing cannot protect, or a hold that must not linger. */
   reusable = true;
   readonly input: ByteReader;
+  private readonly spelt = new SpeltShapes();
 
   constructor(
     bytes: Uint8Array,
@@ -27,24 +29,34 @@ export class Decoder {
     this.input = new ByteReader(bytes);
   }
 
-  decode(start: number): unknown {
-    this.input.position = start;
+  decode(start: number, length: number): unknown {
+    this.input.begin(start, length);
+    this.spelt.clear();
     this.reusable = true;
     return this.value();
   }
 
   /** The commonest tags come first, in a method small enough to be inlined. */
-  private value(): unknown {
+  value(): unknown {
     const { input } = this;
-    const tag = input.byte() as Tag;
-    if (tag === Tag.Int32) return input.integer();
-    if (tag === Tag.ShortLatin1) return input.shortString();
-    return tag === Tag.Record ? this.record() : this.other(tag);
+    const { view, position } = input;
+    const tag = view.getUint8(position) as Tag;
+    if (tag === Tag.Int32) {
+      input.position = position + 5;
+      return view.getInt32(position + 1, true);
+    }
+    if (tag === Tag.ShortLatin1) return input.latin1At(position + 2, view.getUint8(position + 1));
+    input.position = position + 1;
+    return this.other(tag);
   }
 
   private other(tag: Tag): unknown {
     const { input } = this;
     switch (tag) {
+      case Tag.Record:
+        return this.record(this.shape(input.position - 1));
+      case Tag.RecordLike:
+        return this.record(this.earlierShape(input.integer()));
       case Tag.Null:
         return null;
       case Tag.Undefined:
@@ -57,8 +69,9 @@ export class Decoder {
       case Tag.BigInt:
         return this.bigInt();
       case Tag.Latin1:
+        return input.latin1(input.integer());
       case Tag.Utf16:
-        return input.string(input.integer(), tag === Tag.Utf16);
+        return input.utf16(input.integer());
       case Tag.Array:
         return this.array();
       case Tag.Object:
@@ -127,26 +140,42 @@ export class Decoder {
     return array;
   }
 
-  private shape(): Shape {
+  /** Reads the shape that is spelt out at `start`. */
+  private shape(start: number): Shape {
     const { input } = this;
-    const start = --input.position;
+    input.position = start;
     const header = input.view.getInt32(start, true);
     const known = shapesFor(header);
     for (let index = 0; index < known.length; index++) if (input.accept(known[index].words)) return known[index];
     input.position += 4;
-    const shape = shapeOf(Array.from({ length: keyCountOf(header) }, () => intern(this.string()))) as Shape;
+    const shape = shapeOf(Array.from({ length: keyCountOf(header) }, () => intern(input.string()))) as Shape;
     input.position = start + shape.words.length * 4;
     return shape;
   }
 
-  private record(): object {
-    const { keys, shadows } = this.shape();
+  private earlierShape(offset: number): Shape {
+    const { input, spelt } = this;
+    let shape = spelt.shapeAt(offset);
+    if (shape === undefined) {
+      const { position } = input;
+      spelt.add((shape = this.shape(input.start + offset)), offset);
+      input.position = position;
+    }
+    return shape;
+  }
+
+  private record(shape: Shape): object {
+    const compiled = shape.use();
+    return Object.freeze(compiled === undefined ? this.fields(shape) : compiled.read(this));
+  }
+
+  private fields({ keys, shadows }: Shape): object {
     const record: Record<string, unknown> = {};
     for (let index = 0; index < keys.length; index++) {
       if (shadows) define(record, keys[index], this.value());
       else record[keys[index]] = this.value();
     }
-    return Object.freeze(record);
+    return record;
   }
 
   private object(object: Record<string, unknown>): object {

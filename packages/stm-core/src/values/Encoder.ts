@@ -1,6 +1,7 @@
 import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
+import { SpeltShapes } from "./SpeltShapes.js";
 import {
   prototypeOf,
   refuse,
@@ -22,7 +23,8 @@ import {
 import { isOrigin } from "./errorOrigin.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
-import { shapeOf } from "./shapes.js";
+import { type Shape, shapeOf } from "./shapes.js";
+import { suitsTwin } from "./twins.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
 /** Once a value has this many bytes, its parts of at least the second size are walked once and then only counted. */
@@ -40,11 +42,6 @@ function sortKeys(keys: string[]): void {
   }
 }
 
-/** Equal text that keeps no other alive. From 13 characters, V8 makes a slice refer to the whole. */
-function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
-}
-
 /** Turns one value into bytes, or throws an error that names the part it cannot store. */
 export class Encoder {
   /** Getters run during encoding and may encode too, so each use takes its own encoder. */
@@ -53,11 +50,14 @@ export class Encoder {
   readonly output = new ByteWriter();
   /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
-  /** What decoding the output would give, if that was asked for and the value is a record of primitives. */
+  /** What decoding the output would give, if that was asked for and the value is a record of small primitives. */
   twin: object | undefined = undefined;
   /** Whether equal values must give equal bytes. Those bytes are never decoded. */
   private canonical = false;
   private readonly ancestors: object[] = [];
+  private readonly spelt = new SpeltShapes();
+  /** The shape that the output still starts with, from the last value. */
+  private leading: Shape | undefined = undefined;
   /** The large parts that a rehearsal has walked. */
   private sizes: Map<object, number> | undefined = undefined;
 
@@ -74,6 +74,7 @@ export class Encoder {
       encoder.root(value, wantsTwin);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
+      checkSize(encoder.output.length);
     } catch (thrown) {
       throw Refusal.toError(thrown, name);
     }
@@ -86,7 +87,7 @@ export class Encoder {
     checkSize(size);
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
-    this.twin = undefined;
+    this.twin = this.leading = undefined;
     output.reserve(size);
     this.root(value, false);
   }
@@ -183,42 +184,71 @@ export class Encoder {
    * root comes straight here and is listed as an ancestor only once it turns out to have more in it.
    */
   private record(value: Record<string, unknown>, wantsTwin: boolean): boolean {
-    const { output, ancestors } = this;
     const keys = Object.getOwnPropertyNames(value);
     const shape = shapeOf(keys);
     if (shape === undefined) return false;
     refuseSymbolKeys(value);
-    output.words(shape.words);
-    let twin: Record<string, unknown> | undefined = wantsTwin && !shape.shadows ? {} : undefined;
+    this.shape(shape);
+    const compiled = shape.use();
+    const twin =
+      compiled !== undefined && Object.keys(value).length === keys.length
+        ? compiled.write(this, value, wantsTwin)
+        : this.fields(value, keys, wantsTwin && !shape.shadows);
+    if (twin !== undefined) this.twin = Object.freeze(twin);
+    return true;
+  }
+
+  /** What a compiled shape does, for any. */
+  private fields(value: Record<string, unknown>, keys: readonly string[], wantsTwin: boolean): object | undefined {
+    let twin: Record<string, unknown> | undefined = wantsTwin ? {} : undefined;
     let index = 0;
     // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
     for (const key in value) {
       if (key !== keys[index]) break;
       index++;
       const item = value[key];
-      if (typeof item === "number") {
-        output.number(item);
-      } else if (typeof item === "string") {
-        output.string(item);
-      } else {
-        if (typeof item === "object" && item !== null) {
-          twin = undefined;
-          if (ancestors.length === 0) ancestors.push(value);
-        }
-        this.child(key, item);
-      }
-      if (twin !== undefined) twin[key] = typeof item === "string" ? detached(item) : item;
+      if (typeof item === "number") this.output.number(item);
+      else this.field(value, key, item);
+      if (twin !== undefined && suitsTwin(item)) twin[key] = item;
+      else twin = undefined;
     }
     if (index < keys.length) refuseHiddenKey(value);
-    if (twin !== undefined) this.twin = Object.freeze(twin);
-    return true;
+    return twin;
+  }
+
+  field(record: object, key: string, item: unknown): void {
+    if (typeof item === "string") return this.output.string(item);
+    // A getter may have deleted it.
+    if (item === undefined && !Object.hasOwn(record, key)) refuseHiddenKey(record);
+    if (typeof item === "object" && item !== null && this.ancestors.length === 0) this.ancestors.push(record);
+    this.child(key, item);
+  }
+
+  private shape(shape: Shape): void {
+    const { output, spelt } = this;
+    const { length } = output;
+    if (length === 0) {
+      if (this.leading === shape) output.length = shape.words.length * 4;
+      else output.words((this.leading = shape).words);
+      return;
+    }
+    const offset = spelt.offsetOf(shape);
+    if (offset >= 0) return output.tagged(Tag.RecordLike, offset);
+    // An empty record is shorter as it is.
+    if (shape.keys.length > 0) spelt.add(shape, length);
+    output.words(shape.words);
   }
 
   private root(value: unknown, wantsTwin: boolean): void {
     const isPlain =
       !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
-    if (!isPlain || !this.record(value as Record<string, unknown>, wantsTwin)) this.value(value);
-    else if (this.ancestors.length > 0) this.ancestors.pop();
+    this.spelt.clear();
+    if (isPlain && this.record(value as Record<string, unknown>, wantsTwin)) {
+      if (this.ancestors.length > 0) this.ancestors.pop();
+    } else {
+      this.leading = undefined;
+      this.value(value);
+    }
   }
 
   private array(value: unknown[]): void {

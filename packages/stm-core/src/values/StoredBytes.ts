@@ -1,4 +1,4 @@
-import { type ByteWriter, type Memory, copyBytes } from "./ByteWriter.js";
+import { type ByteWriter, copyBytes } from "./ByteWriter.js";
 import { Decoder } from "./Decoder.js";
 
 /** Small encodings share a buffer, as making one costs more than encoding a record. */
@@ -7,19 +7,20 @@ const SLAB_BYTES = 8192;
 /** The wrappers that the encoding being decoded has yet to meet. Decoding never nests. */
 let wrappersLeft: Iterator<object> | undefined;
 
-class Slab implements Memory {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+class Slab {
+  readonly quads: Int32Array;
   used = 0;
   #decoder: Decoder | undefined;
 
   constructor(size: number) {
-    this.bytes = new Uint8Array(size);
-    this.view = new DataView(this.bytes.buffer);
+    this.quads = new Int32Array(size / 4);
   }
 
   get decoder(): Decoder {
-    return (this.#decoder ??= new Decoder(this.bytes, () => wrappersLeft?.next().value as object));
+    return (this.#decoder ??= new Decoder(
+      new Uint8Array(this.quads.buffer),
+      () => wrappersLeft?.next().value as object,
+    ));
   }
 }
 
@@ -43,17 +44,17 @@ export class StoredBytes {
     this.slab = slab;
     this.start = slab.used;
     slab.used += size;
-    output.copyTo(slab, this.start);
+    output.copyTo(slab.quads, this.start);
   }
 
-  copyTo(target: Memory, start: number): void {
-    copyBytes(this.slab, this.start, this.length, target, start);
+  copyTo(target: Int32Array, start: number): void {
+    copyBytes(this.slab.quads, this.start, this.length, target, start);
   }
 
   /** `wrappers` are its shared objects, in the order that the encoder met them. */
   decode(wrappers: readonly object[]): unknown {
     wrappersLeft = wrappers.values();
-    const value = this.slab.decoder.decode(this.start);
+    const value = this.slab.decoder.decode(this.start, this.length);
     wrappersLeft = undefined;
     return value;
   }

@@ -37,6 +37,8 @@ export const enum Tag {
   Binary,
   /** u32 address of a shared object. */
   Shared,
+  /** u32 offset in the value of an earlier Record, then a value for each of its keys. */
+  RecordLike,
 }
 
 export const ERROR_TYPES: readonly string[] = [
@@ -70,6 +72,9 @@ export const BINARY_TYPES: readonly string[] = [
 
 export const MAX_DEPTH = 1000;
 export const MAX_ENCODED_BYTES = 256 * 2 ** 20;
+
+/** The most that a number, a constant or a short string takes. */
+export const SMALL_VALUE_BYTES = 33;
 
 /** From this length Node's native string copying beats a loop. */
 export const LONG_STRING = 32;
