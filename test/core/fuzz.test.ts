@@ -8,30 +8,19 @@ import fc from "fast-check";
 import { arbitraryRecord, arbitraryValue } from "../support/arbitrary-values.js";
 import { range, used } from "../support/helpers.js";
 import { checkProperty, effort, seed } from "../support/properties.js";
-import { reversed, spell } from "../support/value-model.js";
+import { reversed, spell, vandalize } from "../support/value-model.js";
 import { startWorker } from "../support/workers.js";
 
 const objects = range(3).map((index) => new TransactionalRef(index));
 const anyValue = arbitraryValue(objects);
 const assertAlike = (actual, expected) => assert.equal(spell(actual, objects), spell(expected, objects));
 
-/** Changes whatever can be changed in a value. */
-function vandalize(value) {
-  if (Object(value) !== value || objects.includes(value)) return;
-  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return new Uint8Array(value.buffer ?? value).fill(7);
-  const isCollection = value instanceof Map || value instanceof Set;
-  (isCollection ? [...value] : Reflect.ownKeys(value).map((key) => value[key])).forEach(vandalize);
-  if (isCollection) value.clear();
-  if (value instanceof Date) value.setTime(7);
-  Reflect.set(value, "graffiti", 7);
-}
-
 test("a value comes back exactly, whatever is done to an earlier result, and its memory is freed", (t) => {
   using ref = new TransactionalRef(null);
   const before = used();
   const property = fc.property(anyValue, (value) => {
     ref.set(value);
-    vandalize(ref.get());
+    vandalize(ref.get(), objects);
     assertAlike(atomically(ref.get.bind(ref)), value);
     assertAlike(ref.set(null), value);
   });
@@ -48,7 +37,7 @@ test("a record that is cached as it is written is the same as one that is decode
     const [written, decoded] = pair;
     assert.equal(Object.isFrozen(written), Object.isFrozen(decoded));
     assertAlike([written, decoded], [value, value]);
-    vandalize(written);
+    vandalize(written, objects);
     assertAlike(pair.get(0), value);
   });
   checkProperty(t, 2000, property);

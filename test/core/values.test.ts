@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import { TransactionalRef, atomically, equalTo } from "@worker-stm/core";
@@ -245,5 +246,23 @@ test("a key that a getter deletes is never stored as undefined", (t) => {
     const value = Object.fromEntries(Array.from({ length: others }, (_, index) => [`key${index}`, index]));
     Object.defineProperty(value, "a", { enumerable: true, get: () => delete value.b }).b = 1;
     t.throws(() => roundTrip(value), { instanceOf: TypeError });
+  }
+});
+
+test("an extra property is refused on an array of any length, however Node is set to show arrays", (t) => {
+  const defaults = { ...inspect.defaultOptions };
+  t.teardown(() => (inspect.defaultOptions = defaults));
+  for (const options of [{}, { colors: true, breakLength: 1, sorted: true }]) {
+    inspect.defaultOptions = options;
+    for (const length of [0, 2, 47, 48, 5000]) {
+      const make = () => Array(length).fill("item");
+      t.deepEqual(roundTrip(make()), make());
+      for (const key of ["label", "-1", "4294967295", "constructor", "__proto__", Symbol(), inspect.custom]) {
+        const value = () => `[ ... ${length} more items, [length]: ${length} ]`;
+        t.throws(() => roundTrip(Object.defineProperty(make(), key, { value })), { message: /is an extra property/ });
+      }
+      const proxy = new Proxy(make(), { ownKeys: (target) => [...Reflect.ownKeys(target), "label"] });
+      t.throws(() => roundTrip(proxy), { message: /^value.label is an extra property/ });
+    }
   }
 });

@@ -25,3 +25,16 @@ export function reversed(value) {
   if (Object(value) !== value || ![Object.prototype, null].includes(Object.getPrototypeOf(value))) return value;
   return Object.fromEntries(Object.entries(value).map(reversed).reverse());
 }
+
+/** Changes whatever can be changed in a value. */
+export function vandalize(value, objects) {
+  if (Object(value) !== value || objects.includes(value)) return;
+  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return new Uint8Array(value.buffer ?? value).fill(7);
+  const isCollection = value instanceof Map || value instanceof Set;
+  (isCollection ? [...value] : Reflect.ownKeys(value).map((key) => value[key])).forEach((part) =>
+    vandalize(part, objects),
+  );
+  if (isCollection) value.clear();
+  if (value instanceof Date) value.setTime(7);
+  Reflect.set(value, "graffiti", 7);
+}

@@ -1,6 +1,8 @@
 import { LONG_STRING, MAX_ENCODED_BYTES, SMALL_VALUE_BYTES, Tag } from "./format.js";
 import { nativeTextOf } from "./nativeText.js";
 
+/** Looked up on each string, it takes three times as long once V8 has met its several kinds of string. */
+const { charCodeAt } = String.prototype;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 /** Up to this many bytes, a loop is cheaper than making a view to copy from. */
 const SHORT_COPY = 256;
@@ -59,13 +61,13 @@ export function putShortString(view: DataView, at: number, text: string): number
   let index = 0;
   view.setUint16(at, Tag.ShortLatin1 | (length << 8), true);
   for (; index + 1 < length; index += 2) {
-    const first = text.charCodeAt(index);
-    const second = text.charCodeAt(index + 1);
+    const first = charCodeAt.call(text, index);
+    const second = charCodeAt.call(text, index + 1);
     bits |= first | second;
     view.setUint16(at + 2 + index, first | (second << 8), true);
   }
   if (index < length) {
-    const last = text.charCodeAt(index);
+    const last = charCodeAt.call(text, index);
     bits |= last;
     view.setUint8(at + 2 + index, last);
   }
@@ -182,9 +184,10 @@ export class ByteWriter {
       if (wide) this.native.ucs2Write(text, at, length * 2);
       else this.native.latin1Write(text, at, length);
     } else if (wide) {
-      for (let index = 0; index < length; index++) this.view.setUint16(at + index * 2, text.charCodeAt(index), true);
+      for (let index = 0; index < length; index++)
+        this.view.setUint16(at + index * 2, charCodeAt.call(text, index), true);
     } else {
-      for (let index = 0; index < length; index++) this.bytes[at + index] = text.charCodeAt(index);
+      for (let index = 0; index < length; index++) this.bytes[at + index] = charCodeAt.call(text, index);
     }
   }
 

@@ -1,6 +1,7 @@
 import { NodeBuffer } from "../platform.js";
 import { ByteReader } from "./ByteReader.js";
 import { SpeltShapes } from "./SpeltShapes.js";
+import { DEEPEST_COMPILED } from "./compiled.js";
 import { BINARY_TYPES, ERROR_TYPES, Tag } from "./format.js";
 import { type Shape, keyCountOf, shapeOf, shapesFor } from "./shapes.js";
 
@@ -21,6 +22,8 @@ export class Decoder {
   reusable = true;
   readonly input: ByteReader;
   private readonly spelt = new SpeltShapes();
+  /** How many compiled shapes are being read. */
+  private depth = 0;
 
   constructor(
     bytes: Uint8Array,
@@ -32,11 +35,12 @@ export class Decoder {
   decode(start: number, length: number): unknown {
     this.input.begin(start, length);
     this.spelt.clear();
+    this.depth = 0;
     this.reusable = true;
     return this.value();
   }
 
-  /** The commonest tags come first, in a method small enough to be inlined. */
+  /** The commonest tags come first. */
   value(): unknown {
     const { input } = this;
     const { view, position } = input;
@@ -46,6 +50,10 @@ export class Decoder {
       return view.getInt32(position + 1, true);
     }
     if (tag === Tag.ShortLatin1) return input.latin1At(position + 2, view.getUint8(position + 1));
+    if (tag === Tag.RecordLike) {
+      input.position = position + 5;
+      return this.record(this.earlierShape(view.getInt32(position + 1, true)));
+    }
     input.position = position + 1;
     return this.other(tag);
   }
@@ -55,8 +63,6 @@ export class Decoder {
     switch (tag) {
       case Tag.Record:
         return this.record(this.shape(input.position - 1));
-      case Tag.RecordLike:
-        return this.record(this.earlierShape(input.integer()));
       case Tag.Null:
         return null;
       case Tag.Undefined:
@@ -87,9 +93,9 @@ export class Decoder {
   private fresh(tag: Tag): unknown {
     switch (tag) {
       case Tag.Map:
-        return new Map(this.repeat(() => [this.value(), this.value()] as const));
+        return this.map();
       case Tag.Set:
-        return new Set(this.repeat(() => this.value()));
+        return this.set();
       case Tag.Date:
         return new Date(this.value() as number);
       case Tag.RegExp:
@@ -109,10 +115,16 @@ export class Decoder {
     return this.value() as string;
   }
 
-  private repeat<T>(read: () => T): T[] {
-    const items: T[] = [];
-    for (let count = this.input.integer(); count > 0; count--) items.push(read());
-    return items;
+  private map(): Map<unknown, unknown> {
+    const map = new Map<unknown, unknown>();
+    for (let count = this.input.integer(); count > 0; count--) map.set(this.value(), this.value());
+    return map;
+  }
+
+  private set(): Set<unknown> {
+    const set = new Set<unknown>();
+    for (let count = this.input.integer(); count > 0; count--) set.add(this.value());
+    return set;
   }
 
   private bigInt(): bigint {
@@ -123,7 +135,8 @@ export class Decoder {
   private array(): readonly unknown[] {
     const { input } = this;
     const length = input.integer();
-    const array: unknown[] = [];
+    // An array that grows takes room for 17 items at once.
+    const array = length < 16 ? new Array<unknown>(length) : [];
     let holes = 0;
     for (let index = 0; index < length; index++) {
       if ((input.bytes[input.position] as Tag) === Tag.Hole) {
@@ -165,17 +178,21 @@ export class Decoder {
   }
 
   private record(shape: Shape): object {
-    const compiled = shape.use();
-    return Object.freeze(compiled === undefined ? this.fields(shape) : compiled.read(this));
-  }
-
-  private fields({ keys, shadows }: Shape): object {
+    const { depth } = this;
+    const compiled = depth < DEEPEST_COMPILED ? shape.use() : undefined;
+    if (compiled !== undefined) {
+      this.depth = depth + 1;
+      const record = compiled.read(this);
+      this.depth = depth;
+      return Object.freeze(record);
+    }
+    const { keys, shadows } = shape;
     const record: Record<string, unknown> = {};
     for (let index = 0; index < keys.length; index++) {
       if (shadows) define(record, keys[index], this.value());
       else record[keys[index]] = this.value();
     }
-    return record;
+    return Object.freeze(record);
   }
 
   private object(object: Record<string, unknown>): object {

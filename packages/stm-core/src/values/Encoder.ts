@@ -1,7 +1,7 @@
 import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
+import { RecordWriter } from "./RecordWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
-import { SpeltShapes } from "./SpeltShapes.js";
 import {
   prototypeOf,
   refuse,
@@ -12,6 +12,7 @@ import {
   refuseSymbolKeys,
   undrafted,
 } from "./admission.js";
+import { isSurelyBare } from "./bareArrays.js";
 import {
   builtinNameOf,
   bytesOf,
@@ -23,8 +24,6 @@ import {
 import { isOrigin } from "./errorOrigin.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
-import { type Shape, shapeOf } from "./shapes.js";
-import { suitsTwin } from "./twins.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
 /** Once a value has this many bytes, its parts of at least the second size are walked once and then only counted. */
@@ -50,14 +49,10 @@ export class Encoder {
   readonly output = new ByteWriter();
   /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
-  /** What decoding the output would give, if that was asked for and the value is a record of small primitives. */
-  twin: object | undefined = undefined;
   /** Whether equal values must give equal bytes. Those bytes are never decoded. */
   private canonical = false;
-  private readonly ancestors: object[] = [];
-  private readonly spelt = new SpeltShapes();
-  /** The shape that the output still starts with, from the last value. */
-  private leading: Shape | undefined = undefined;
+  readonly ancestors: object[] = [];
+  private readonly records = new RecordWriter(this);
   /** The large parts that a rehearsal has walked. */
   private sizes: Map<object, number> | undefined = undefined;
 
@@ -81,20 +76,26 @@ export class Encoder {
     return encoder;
   }
 
+  /** What decoding the output would give, if that was asked for and the value is a record of small primitives. */
+  get twin(): object | undefined {
+    return this.records.twin;
+  }
+
   private perform(value: unknown): void {
     const { output } = this;
     const { size } = output;
     checkSize(size);
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
-    this.twin = this.leading = undefined;
+    this.records.twin = undefined;
+    this.records.forgetOutput();
     output.reserve(size);
     this.root(value, false);
   }
 
   recycle(): void {
     this.output.length = 0;
-    this.twin = undefined;
+    this.records.twin = undefined;
     if (this.children.length > 0) this.children.length = 0;
     if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.idle = this;
   }
@@ -106,7 +107,7 @@ export class Encoder {
     else this.otherPrimitive(value);
   }
 
-  private otherPrimitive(value: unknown): void {
+  otherPrimitive(value: unknown): void {
     const { output } = this;
     if (typeof value === "boolean") return output.byte(value ? Tag.True : Tag.False);
     if (value === null) return output.byte(Tag.Null);
@@ -124,26 +125,32 @@ export class Encoder {
     }
   }
 
-  private container(given: object): void {
-    const { ancestors, output } = this;
+  container(given: object): void {
+    const { ancestors, output, records } = this;
     const knownSize = this.sizes?.get(given);
     if (knownSize !== undefined) return output.skip(knownSize);
     for (let index = 0; index < ancestors.length; index++) {
       if (ancestors[index] === given) refuse("a cycle back to an object that contains it");
     }
-    if (ancestors.push(given) > MAX_DEPTH) refuseDepth();
+    const depth = ancestors.push(given);
+    if (depth > MAX_DEPTH) refuseDepth();
     const start = output.size;
-    const value = undrafted(given);
-    const prototype = prototypeOf(value);
-    const type = builtinNameOf(prototype);
-    if (type === "Object") {
-      const record = value as Record<string, unknown>;
-      const bare = prototype === null;
-      if (bare || this.canonical || !this.record(record, false)) this.dictionary(record, bare);
-    } else if (type === "Array" && Array.isArray(value)) {
-      this.array(value);
+    const shape = this.canonical ? undefined : records.expectedShapeOf(given, depth);
+    if (shape !== undefined) {
+      records.writeCompiled(given, shape, false);
     } else {
-      this.instance(value, type);
+      const value = undrafted(given);
+      const prototype = prototypeOf(value);
+      const type = builtinNameOf(prototype);
+      if (type === "Object") {
+        const record = value as Record<string, unknown>;
+        const bare = prototype === null;
+        if (bare || this.canonical || !records.write(record, depth, false)) this.dictionary(record, bare);
+      } else if (type === "Array" && Array.isArray(value)) {
+        this.array(value);
+      } else {
+        this.instance(value, type);
+      }
     }
     ancestors.pop();
     const end = output.size;
@@ -179,76 +186,26 @@ export class Encoder {
     }
   }
 
-  /**
-   * A plain object that has a shape, or else false. Most values are one such record of primitives, so the
-   * root comes straight here and is listed as an ancestor only once it turns out to have more in it.
-   */
-  private record(value: Record<string, unknown>, wantsTwin: boolean): boolean {
-    const keys = Object.getOwnPropertyNames(value);
-    const shape = shapeOf(keys);
-    if (shape === undefined) return false;
-    refuseSymbolKeys(value);
-    this.shape(shape);
-    const compiled = shape.use();
-    const twin =
-      compiled !== undefined && Object.keys(value).length === keys.length
-        ? compiled.write(this, value, wantsTwin)
-        : this.fields(value, keys, wantsTwin && !shape.shadows);
-    if (twin !== undefined) this.twin = Object.freeze(twin);
-    return true;
-  }
-
-  /** What a compiled shape does, for any. */
-  private fields(value: Record<string, unknown>, keys: readonly string[], wantsTwin: boolean): object | undefined {
-    let twin: Record<string, unknown> | undefined = wantsTwin ? {} : undefined;
-    let index = 0;
-    // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
-    for (const key in value) {
-      if (key !== keys[index]) break;
-      index++;
-      const item = value[key];
-      if (typeof item === "number") this.output.number(item);
-      else this.field(value, key, item);
-      if (twin !== undefined && suitsTwin(item)) twin[key] = item;
-      else twin = undefined;
-    }
-    if (index < keys.length) refuseHiddenKey(value);
-    return twin;
-  }
-
-  field(record: object, key: string, item: unknown): void {
-    if (typeof item === "string") return this.output.string(item);
-    // A getter may have deleted it.
-    if (item === undefined && !Object.hasOwn(record, key)) refuseHiddenKey(record);
-    if (typeof item === "object" && item !== null && this.ancestors.length === 0) this.ancestors.push(record);
-    this.child(key, item);
-  }
-
-  private shape(shape: Shape): void {
-    const { output, spelt } = this;
-    const { length } = output;
-    if (length === 0) {
-      if (this.leading === shape) output.length = shape.words.length * 4;
-      else output.words((this.leading = shape).words);
-      return;
-    }
-    const offset = spelt.offsetOf(shape);
-    if (offset >= 0) return output.tagged(Tag.RecordLike, offset);
-    // An empty record is shorter as it is.
-    if (shape.keys.length > 0) spelt.add(shape, length);
-    output.words(shape.words);
-  }
-
   private root(value: unknown, wantsTwin: boolean): void {
-    const isPlain =
-      !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
-    this.spelt.clear();
-    if (isPlain && this.record(value as Record<string, unknown>, wantsTwin)) {
-      if (this.ancestors.length > 0) this.ancestors.pop();
+    const { records, ancestors } = this;
+    records.beginValue();
+    if (!this.canonical && typeof value === "object" && value !== null && this.rootRecord(value, wantsTwin)) {
+      if (ancestors.length > 0) ancestors.pop();
     } else {
-      this.leading = undefined;
+      records.forgetOutput();
       this.value(value);
     }
+  }
+
+  /** Most values are records, which at the root need none of a container's checks. False for anything else. */
+  private rootRecord(value: object, wantsTwin: boolean): boolean {
+    const { records } = this;
+    const shape = records.expectedShapeOf(value, 0);
+    if (shape === undefined) {
+      return prototypeOf(value) === Object.prototype && records.write(value as Record<string, unknown>, 0, wantsTwin);
+    }
+    records.writeCompiled(value, shape, wantsTwin);
+    return true;
   }
 
   private array(value: unknown[]): void {
@@ -257,10 +214,12 @@ export class Encoder {
     this.output.tagged(Tag.Array, length);
     for (let index = 0; index < length; index++) {
       const item = value[index];
-      if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
-      this.child(index, item);
+      if (typeof item === "number") this.output.number(item);
+      else if (typeof item === "string") this.output.string(item);
+      else if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
+      else this.child(index, item);
     }
-    refuseNamedKeys(value, length + 1);
+    if (value.length !== length || !isSurelyBare(value)) refuseNamedKeys(value, length + 1);
   }
 
   /** From the first hole on. It goes by the keys, which may be very much fewer than the indexes. */

@@ -1,5 +1,11 @@
 import { Decoder } from "./Decoder.js";
 import { FrozenParts } from "./FrozenParts.js";
+import { LONG_STRING } from "./format.js";
+
+/** Compiled shapes read smaller values by themselves, and a shape may be compiled before the next reading. */
+function isWorthKeeping(value: unknown): boolean {
+  return typeof value === "string" ? value.length >= LONG_STRING : typeof value === "object" && value !== null;
+}
 
 /** Decodes a value that is read again and again but must be fresh each time. Only the way to what is mutable is. */
 export class Redecoder extends Decoder {
@@ -29,23 +35,17 @@ export class Redecoder extends Decoder {
   }
 
   override value(): unknown {
-    const { input, parts, next } = this;
-    if (next < 0) return this.gatherValue();
-    if (next === parts.starts.length || parts.starts[next] !== input.position) return super.value();
-    input.position = parts.ends[next];
-    this.next = next + 1;
-    return parts.values[next];
-  }
-
-  private gatherValue(): unknown {
-    const { input, reusable } = this;
+    const { input, parts, next, reusable } = this;
     const start = input.position;
+    if (next >= 0) {
+      if (next === parts.starts.length || parts.starts[next] !== start) return super.value();
+      input.position = parts.ends[next];
+      this.next = next + 1;
+      return parts.values[next];
+    }
     this.reusable = true;
     const value = super.value();
-    // A number or a constant is as quickly decoded as found.
-    if (this.reusable && input.position - start > 1 && typeof value !== "number") {
-      this.parts.add(start, input.position, value);
-    }
+    if (this.reusable && isWorthKeeping(value)) parts.add(start, input.position, value);
     this.reusable &&= reusable;
     return value;
   }

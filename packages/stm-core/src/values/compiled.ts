@@ -3,33 +3,68 @@
 
 import { nodeVm } from "../platform.js";
 import { type ByteWriter, putNumber, putShortString } from "./ByteWriter.js";
+import type { ByteReader } from "./ByteReader.js";
+import { STATE } from "./drafts.js";
 import { LONG_STRING, SMALL_VALUE_BYTES, Tag } from "./format.js";
 import { SHORTEST_SLICE, suitsTwin } from "./twins.js";
 
 /** Gives a record's values, in order. */
 export interface ValueSource {
+  readonly input: ByteReader;
+  /** Reads any value. It is not asked for a number, a boolean or a short string. */
   value(): unknown;
 }
 
 /** Takes a record's values, in order. */
 export interface FieldSink {
   readonly output: ByteWriter;
-  /** Writes any value that was read from `record`. */
+  /** Writes a value that was read from `record`, and is not a number. */
   field(record: object, key: string, item: unknown): void;
 }
 
 /** The records that it makes are plain objects, not yet frozen. */
 export interface CompiledShape {
+  /** Whether an object is plain and no draft, and its names are just these keys, in order and all enumerable. */
+  describes(value: object): boolean;
   read(source: ValueSource): object;
   /** Reads each field once. It gives a twin if one is wanted, and every field suits it. */
   write(sink: FieldSink, record: object, wantsTwin: boolean): object | undefined;
 }
 
+/** Its frames are large, so records that lie deeper than this do without it, or a deep value would fill the stack. */
+export const DEEPEST_COMPILED = 16;
+
 /** Not in a page, whose policy may report the try. */
 let mayCompile = nodeVm !== undefined;
 let compilations = 0;
 
-/** Small values go straight to the output, with the place in it kept in a variable. */
+// Small values are read and written in line, with the place kept in a variable.
+
+function readingOf(index: number): string {
+  const item = `item${index}`;
+  return `
+    let ${item};
+    tag = view.getUint8(at);
+    if (tag === ${Tag.Int32}) {
+      ${item} = view.getInt32(at + 1, true);
+      at += 5;
+    } else if (tag === ${Tag.ShortLatin1}) {
+      const length = view.getUint8(at + 1);
+      ${item} = input.latin1At(at + 2, length);
+      at += 2 + length;
+    } else if (tag === ${Tag.Double}) {
+      ${item} = view.getFloat64(at + 1, true);
+      at += 9;
+    } else if (tag === ${Tag.True} || tag === ${Tag.False}) {
+      ${item} = tag === ${Tag.True};
+      at++;
+    } else {
+      input.position = at;
+      ${item} = source.value();
+      at = input.position;
+    }`;
+}
+
 function writingOf(index: number, room: number): string {
   const item = `item${index}`;
   return `
@@ -59,11 +94,28 @@ function sourceFor(count: number): string {
   // A constructor's objects have room for every field in themselves. Its name shows in the engine's messages.
   return `"use strict";
     const [${each((index) => `key${index}`).join()}] = keys;
-    const { putNumber, putShortString, suitsTwin } = helpers;
+    const { prototype, getPrototypeOf, getOwnPropertyNames, keys: enumerableKeysOf } = plain;
+    const { STATE, putNumber, putShortString, suitsTwin } = helpers;
     function Object(${items}) { ${each((index) => `this[key${index}] = item${index};`).join("")} }
     Object.prototype = prototype;
     return {
-      read: (source) => new Object(${each(() => "source.value()").join()}),
+      describes(value) {
+        try {
+          if (Array.isArray(value) || value[STATE] !== undefined || getPrototypeOf(value) !== prototype) return false;
+        } catch {
+          return false;
+        }
+        const names = getOwnPropertyNames(value);
+        return names.length === ${count} ${each((index) => `&& names[${index}] === key${index}`).join(" ")} &&
+          enumerableKeysOf(value).length === ${count};
+      },
+      read(source) {
+        const { input } = source, { view } = input;
+        let at = input.position, tag = 0;
+        ${each(readingOf).join("")}
+        input.position = at;
+        return new Object(${items});
+      },
       write(sink, record, wantsTwin) {
         const { output } = sink;
         output.makeRoom(${room});
@@ -79,8 +131,8 @@ function sourceFor(count: number): string {
 export function compileShape(keys: readonly string[]): CompiledShape | undefined {
   if (!mayCompile) return undefined;
   try {
-    const instantiate = new Function("keys", "prototype", "helpers", sourceFor(keys.length));
-    return instantiate(keys, Object.prototype, { putNumber, putShortString, suitsTwin }) as CompiledShape;
+    const instantiate = new Function("keys", "plain", "helpers", sourceFor(keys.length));
+    return instantiate(keys, Object, { STATE, putNumber, putShortString, suitsTwin }) as CompiledShape;
   } catch (error) {
     // A flag may forbid it. A full stack says nothing about the next time.
     if (!(error instanceof RangeError)) mayCompile = false;

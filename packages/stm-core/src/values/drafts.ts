@@ -7,7 +7,7 @@ import { builtinNameOf } from "./builtins.js";
 export type Fields = Record<string | symbol, unknown>;
 
 /** Every copy of immer keeps a draft's state under this key. */
-const STATE = Symbol.for("immer-state");
+export const STATE = Symbol.for("immer-state");
 
 enableMapSet();
 /** The result is only copied, and freezing it would freeze the caller's objects inside it. */

@@ -20,7 +20,7 @@ const USES_BEFORE_COMPILING = 1000;
 export class Shape {
   /** A key is also one of `Object.prototype`, so assigning to it might not make a property. */
   readonly shadows: boolean;
-  private compiled: CompiledShape | undefined = undefined;
+  compiled: CompiledShape | undefined = undefined;
   private uses = 0;
 
   /** `words` are the encoding, little-endian. */
