@@ -8,10 +8,10 @@ import { fail, open } from "./reads";
 import { currentWord, findCurrent } from "./transaction";
 import { isFoundAlive } from "./transfer";
 
-/** False also if the read fails, which reading the cell again will show. The hold keeps the address from recurring. */
-export function refersTo(cell: usize, object: usize): bool {
+/** 1 or 0, or PROBE_FAILED. The object is held, so its address cannot have come back. */
+export function refersTo(cell: usize, object: usize): i32 {
   const entry = open(cell);
-  return entry != 0 && currentWord(entry) == box(KIND_OBJECT, object);
+  return entry == 0 ? PROBE_FAILED : <i32>(currentWord(entry) == box(KIND_OBJECT, object));
 }
 
 /** 1 or 0, or PROBE_FAILED. */

@@ -37,6 +37,8 @@ export class Heap {
   readonly view: DataView;
   /** The address of this thread's scratch area. */
   readonly scratch: number;
+  /** The same, four at a time. */
+  readonly quads: Int32Array;
   /** The counter that is bumped when a cell that this thread waits for is written. */
   readonly channel: Int32Array;
 
@@ -52,6 +54,7 @@ export class Heap {
     this.bytes = new Uint8Array(memory.buffer);
     this.view = new DataView(memory.buffer);
     this.scratch = this.kernel.scratchAddress() >>> 0;
+    this.quads = new Int32Array(memory.buffer);
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
   }
 }

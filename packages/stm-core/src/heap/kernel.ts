@@ -54,7 +54,7 @@ export interface Kernel extends UnversionedKernel {
 
   // keys.ts, probe.ts and unlogged.ts
   scratchAddress(): Address;
-  refersTo(cell: Address, object: Address): Flag;
+  refersTo(cell: Address, object: Address): number;
   probe(first: Address, mask: number, slotCells: number, hash: number, number: number, bytes: number): number;
   lookUp(root: Address, slotCells: number, hash: number, number: number, bytes: number): number;
   copyNumbers(first: Address, count: number, isFirstPart: boolean): Flag;

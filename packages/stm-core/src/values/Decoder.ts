@@ -1,5 +1,7 @@
 import { NodeBuffer } from "../platform.js";
 import { ByteReader } from "./ByteReader.js";
+import { SpeltShapes } from "./SpeltShapes.js";
+import { DEEPEST_COMPILED } from "./compiled.js";
 import { BINARY_TYPES, ERROR_TYPES, Tag } from "./format.js";
 import { type Shape, keyCountOf, shapeOf, shapesFor } from "./shapes.js";
 
@@ -19,6 +21,9 @@ export class Decoder {
   /** False once the value has a part that freezing cannot protect, or a hold that must not linger. */
   reusable = true;
   readonly input: ByteReader;
+  private readonly spelt = new SpeltShapes();
+  /** How many compiled shapes are being read. */
+  private depth = 0;
 
   constructor(
     bytes: Uint8Array,
@@ -27,24 +32,37 @@ export class Decoder {
     this.input = new ByteReader(bytes);
   }
 
-  decode(start: number): unknown {
-    this.input.position = start;
+  decode(start: number, length: number): unknown {
+    this.input.begin(start, length);
+    this.spelt.clear();
+    this.depth = 0;
     this.reusable = true;
     return this.value();
   }
 
-  /** The commonest tags come first, in a method small enough to be inlined. */
-  private value(): unknown {
+  /** The commonest tags come first. */
+  value(): unknown {
     const { input } = this;
-    const tag = input.byte() as Tag;
-    if (tag === Tag.Int32) return input.integer();
-    if (tag === Tag.ShortLatin1) return input.shortString();
-    return tag === Tag.Record ? this.record() : this.other(tag);
+    const { view, position } = input;
+    const tag = view.getUint8(position) as Tag;
+    if (tag === Tag.Int32) {
+      input.position = position + 5;
+      return view.getInt32(position + 1, true);
+    }
+    if (tag === Tag.ShortLatin1) return input.latin1At(position + 2, view.getUint8(position + 1));
+    if (tag === Tag.RecordLike) {
+      input.position = position + 5;
+      return this.record(this.earlierShape(view.getInt32(position + 1, true)));
+    }
+    input.position = position + 1;
+    return this.other(tag);
   }
 
   private other(tag: Tag): unknown {
     const { input } = this;
     switch (tag) {
+      case Tag.Record:
+        return this.record(this.shape(input.position - 1));
       case Tag.Null:
         return null;
       case Tag.Undefined:
@@ -57,8 +75,9 @@ export class Decoder {
       case Tag.BigInt:
         return this.bigInt();
       case Tag.Latin1:
+        return input.latin1(input.integer());
       case Tag.Utf16:
-        return input.string(input.integer(), tag === Tag.Utf16);
+        return input.utf16(input.integer());
       case Tag.Array:
         return this.array();
       case Tag.Object:
@@ -74,9 +93,9 @@ export class Decoder {
   private fresh(tag: Tag): unknown {
     switch (tag) {
       case Tag.Map:
-        return new Map(this.repeat(() => [this.value(), this.value()] as const));
+        return this.map();
       case Tag.Set:
-        return new Set(this.repeat(() => this.value()));
+        return this.set();
       case Tag.Date:
         return new Date(this.value() as number);
       case Tag.RegExp:
@@ -96,10 +115,16 @@ export class Decoder {
     return this.value() as string;
   }
 
-  private repeat<T>(read: () => T): T[] {
-    const items: T[] = [];
-    for (let count = this.input.integer(); count > 0; count--) items.push(read());
-    return items;
+  private map(): Map<unknown, unknown> {
+    const map = new Map<unknown, unknown>();
+    for (let count = this.input.integer(); count > 0; count--) map.set(this.value(), this.value());
+    return map;
+  }
+
+  private set(): Set<unknown> {
+    const set = new Set<unknown>();
+    for (let count = this.input.integer(); count > 0; count--) set.add(this.value());
+    return set;
   }
 
   private bigInt(): bigint {
@@ -110,7 +135,8 @@ export class Decoder {
   private array(): readonly unknown[] {
     const { input } = this;
     const length = input.integer();
-    const array: unknown[] = [];
+    // An array that grows takes room for 17 items at once.
+    const array = length < 16 ? new Array<unknown>(length) : [];
     let holes = 0;
     for (let index = 0; index < length; index++) {
       if ((input.bytes[input.position] as Tag) === Tag.Hole) {
@@ -127,20 +153,40 @@ export class Decoder {
     return array;
   }
 
-  private shape(): Shape {
+  /** Reads the shape that is spelt out at `start`. */
+  private shape(start: number): Shape {
     const { input } = this;
-    const start = --input.position;
+    input.position = start;
     const header = input.view.getInt32(start, true);
     const known = shapesFor(header);
     for (let index = 0; index < known.length; index++) if (input.accept(known[index].words)) return known[index];
     input.position += 4;
-    const shape = shapeOf(Array.from({ length: keyCountOf(header) }, () => intern(this.string()))) as Shape;
+    const shape = shapeOf(Array.from({ length: keyCountOf(header) }, () => intern(input.string()))) as Shape;
     input.position = start + shape.words.length * 4;
     return shape;
   }
 
-  private record(): object {
-    const { keys, shadows } = this.shape();
+  private earlierShape(offset: number): Shape {
+    const { input, spelt } = this;
+    let shape = spelt.shapeAt(offset);
+    if (shape === undefined) {
+      const { position } = input;
+      spelt.add((shape = this.shape(input.start + offset)), offset);
+      input.position = position;
+    }
+    return shape;
+  }
+
+  private record(shape: Shape): object {
+    const { depth } = this;
+    const compiled = depth < DEEPEST_COMPILED ? shape.use() : undefined;
+    if (compiled !== undefined) {
+      this.depth = depth + 1;
+      const record = compiled.read(this);
+      this.depth = depth;
+      return Object.freeze(record);
+    }
+    const { keys, shadows } = shape;
     const record: Record<string, unknown> = {};
     for (let index = 0; index < keys.length; index++) {
       if (shadows) define(record, keys[index], this.value());
