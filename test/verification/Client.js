@@ -7,7 +7,7 @@ import { layout } from "./layout.js";
 const { GIVE_WAY, HEAP_FULL, OK } = layout;
 
 export const RETRY = Symbol("retry");
-const CONFLICT = Symbol("conflict");
+export const CONFLICT = Symbol("conflict");
 
 export class Client extends Member {
   /** What it sleeps on, as cells and their stamps. */

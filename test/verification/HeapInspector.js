@@ -14,6 +14,7 @@ const OWNED_FIELDS = [
   "RECORD_DYING",
   "RECORD_SAVING",
   "RECORD_INDEX",
+  "RECORD_VISITED",
 ];
 
 const bytesOfClass = (sizeClass) =>

@@ -40,11 +40,11 @@ class Thread {
   }
 
   /** Calls a kernel export, and yields each time that the scheduler interrupts it. */
-  *call(name, a, b, c, d, e) {
+  *call(name, a, b, c, d, e, f) {
     const { kernel } = this;
     for (;;) {
       this.lastRead = 0;
-      const result = kernel[name](a, b, c, d, e);
+      const result = kernel[name](a, b, c, d, e, f);
       if (!this.suspended) return result;
       kernel.asyncify_stop_unwind();
       yield;
@@ -217,8 +217,11 @@ export class Machine {
   /** A helper that finds its claim still in the cell relies on what it glimpsed since it last looked. */
   #checkOrdering(thread, site, kind, address, bytes) {
     const { words } = this;
-    if (kind === GLIMPSE)
-      return void (thread.helping !== 0 && thread.glimpses.push([site, ATOMIC_READ, address, bytes]));
+    if (kind === GLIMPSE) {
+      if (thread.helping !== 0) thread.glimpses.push([site, ATOMIC_READ, address, bytes]);
+      else this.races.glimpse(thread.number, address);
+      return;
+    }
     if (kind === ATOMIC_WRITE && bytes === 8 && address % layout.RECORD_BYTES === layout.RECORD_HELPING) {
       thread.helping = words[(address >> 2) + 1] === 0 ? 0 : address;
     }

@@ -15,7 +15,7 @@ const BOX = 1;
 export const FULL = Symbol("heap full");
 export const LOST = Symbol("lost");
 
-/** A new object of one cell, stored as it is or inside a blob. */
+/** A new object of one cell, or of a list of them, stored as it is or inside a blob. */
 export class Fresh {
   constructor(value, boxed) {
     Object.assign(this, { value, boxed });
@@ -107,7 +107,7 @@ export class Member {
   /** Returns the value as a reader will find it. */
   *stage(value) {
     if (value instanceof Fresh) {
-      const object = yield* this.create([value.value]);
+      const object = yield* this.create([value.value].flat());
       yield* value.boxed ? this.#stageBlob(BOX, SMALL_BLOB, object) : this.call("stageObject", object.address);
       return object;
     }

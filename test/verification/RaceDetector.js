@@ -40,6 +40,11 @@ export class RaceDetector {
     this.#acquire(later, this.clocks, earlier * this.threads);
   }
 
+  /** A glimpse is an atomic load, so it follows the atomic write that it reads, if it reads one. */
+  glimpse(thread, address) {
+    this.#acquire(thread, this.published, (address >> 2) * this.threads);
+  }
+
   #acquire(thread, from, at) {
     const { clocks, threads } = this;
     for (let other = 0; other < threads; other++) {

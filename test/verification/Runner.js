@@ -29,6 +29,7 @@ export class Runner {
     observer.begin();
     observer.root = alone(observer, observer.create(cells, empty));
     this.#initial = new Map(observer.current.accesses.map(({ cell, value }) => [cell, value]));
+    for (const [name, value] of Object.entries(scenario.facts ?? {})) this.#initial.set(name, value);
     this.#firstObject = observer.holds[1];
     alone(observer, observer.dropHoldsAbove(1));
     for (const client of clients.slice(0, -1).toSpliced(threads.length - newcomers, newcomers)) {

@@ -84,6 +84,24 @@ export const atomicGet = (cell) => (client) => client.atomicGet(cell);
 export const atomicSet = (cell, value) => (client) => client.atomicSet(cell, value);
 export const compareAndSet = (cell, expected, value) => (client) => client.atomicSet(cell, value, expected);
 
+/** Copies the first cells in two parts. If they were not steady, it has read nothing. */
+export const numbers = (size) =>
+  function* (client) {
+    const { call, root } = client;
+    const scratch = yield* call("scratchAddress");
+    const values = [];
+    client.begin();
+    for (const first of [0, 1]) {
+      const count = first === 0 ? 1 : size - 1;
+      if (!(yield* call("copyNumbers", root.cell(first).address, count, first === 0))) return client.end();
+      values.push(...new Float64Array(client.machine.words.buffer, scratch, count));
+    }
+    if (yield* call("wereNumbersSteady", root.cell(0).address, size)) {
+      values.forEach((value, index) => client.note(root.cell(index), value, false));
+    }
+    client.end();
+  };
+
 /** A message, which spares a scenario the preemptions that it would take to reach a state. */
 export const signal = (name, value) =>
   function* ({ call, machine }) {

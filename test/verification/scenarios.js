@@ -20,6 +20,7 @@ import {
   getTagged,
   inside,
   kept,
+  numbers,
   object,
   set,
   setTagged,
@@ -30,6 +31,7 @@ import {
   withPriority,
   wrapAttempts,
 } from "./operations.js";
+import { KEY_SCENARIOS } from "./keys.js";
 import { RING_SCENARIOS } from "./rings.js";
 import { SNAPSHOT_SCENARIOS } from "./snapshots.js";
 
@@ -128,6 +130,13 @@ export const SCENARIOS = [
     cells: [10, 20],
     threads: [[transaction(increment(0), get(0, 1), set(1, "a"), get(1, 0))], [transfer(1, 0)]],
     bounds: [2, 1],
+  },
+
+  {
+    name: "numbers that are copied with no log",
+    cells: [10, 20, 30],
+    threads: [[numbers(3)], [transfer(0, 2), transfer(1, 0)]],
+    bounds: [3, 1],
   },
 
   // ---- Fields behind a tag
@@ -282,6 +291,13 @@ export const SCENARIOS = [
     bounds: [2, 1],
   },
   {
+    name: "a slab of several pages",
+    cells: ["a24000", null],
+    pages: 256,
+    threads: [[atomicSet(0, null), atomicSet(0, "b70000")], [atomicSet(1, "c24000"), atomicSet(1, null)]],
+    bounds: [2, 1],
+  },
+  {
     name: "a heap with room for one",
     cells: [null, null],
     pages: 4,
@@ -314,6 +330,7 @@ export const SCENARIOS = [
 
   ...RING_SCENARIOS,
   ...SNAPSHOT_SCENARIOS,
+  ...KEY_SCENARIOS,
 
   // ---- Thread records
   {

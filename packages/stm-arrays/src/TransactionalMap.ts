@@ -22,10 +22,12 @@ function valueAlone(slots: Slots, key: unknown): unknown {
 }
 
 /** None of the user's code runs between finding the slot and writing it. */
-function store(slots: Slots, key: unknown, value: unknown, isAlone: boolean): void {
-  const encoded = encode(value);
-  const slot = slots.findOrAdd(steadyCopy(key), isAlone);
-  slots.segment.putValue(slot, encoded);
+function storeAlone(slots: Slots, key: unknown, value: unknown): void {
+  atomically(() => {
+    const encoded = encode(value);
+    const slot = slots.findOrAdd(steadyCopy(key), true);
+    slots.segment.putValue(slot, encoded);
+  });
 }
 
 /** One write is whole by itself, so only an insertion needs a nested transaction. */
@@ -82,7 +84,7 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   set(key: K, value: V): this {
     const slots = this[SLOTS];
     if (inTransaction()) storeInBody(slots, key, value);
-    else atomically(() => store(slots, key, value, true));
+    else if (!slots.replace(key, value)) storeAlone(slots, key, value);
     return this;
   }
 

@@ -6,7 +6,8 @@ export { wasCommitted } from "./protocol/interruption";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./protocol/lease";
 export { scratchAddress } from "./access/keys";
 export { probe, refersTo } from "./access/probe";
-export { copyNumbers, lookUp, wereNumbersSteady } from "./access/unlogged";
+export { copyNumbers, wereNumbersSteady } from "./access/bulk";
+export { lookUp, replaceByKey } from "./access/byKey";
 export { read, swapNumber } from "./access/numbers";
 export {
   addHold,

@@ -178,6 +178,8 @@ export const HOLD_VECTOR: usize = 256;
 /** The page last allocated from, for each size class. */
 export const RECORD_CURSORS: usize = 272;
 export const INLINE_SINGLE_ENTRY: usize = 384;
+/** A counted word: an object that the thread does not hold, while the single log may have a claim in it. */
+export const RECORD_VISITED: usize = 440;
 export const INLINE_HOLDS: usize = 448;
 export const INLINE_HOLD_CAPACITY: u32 = 64;
 export const INLINE_UNDO: usize = 704;

@@ -6,7 +6,7 @@ import { freeIndex, revokeAll } from "./memory/saved";
 import { dropUnsavedNode } from "./protocol/saving";
 import { endSnapshot } from "./protocol/snapshot";
 import { destroyDying } from "./memory/blocks";
-import { abandonLog } from "./protocol/commit";
+import { endVisit } from "./access/byKey";
 import {
   CHANNEL_COUNT,
   FIRST_RECORD,
@@ -109,7 +109,7 @@ export function join(thread: u32, supervisor: u32): bool {
 /** The claims go before the holds that keep their cells alive. Every step may be repeated. */
 function cleanRecord(): void {
   returnLease();
-  abandonLog(self + SINGLE_LOG);
+  endVisit();
   discard();
   unstage();
   unpin();

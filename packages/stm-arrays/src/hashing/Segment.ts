@@ -80,11 +80,12 @@ export class Segment extends SharedObject {
 
   /** Closes the gap by moving later entries back, so that no tombstone is needed. */
   remove(slot: number): void {
+    const mask = this.capacity - 1;
     let gap = slot;
-    for (let later = this.next(gap); later !== gap; later = this.next(later)) {
+    for (let later = (gap + 1) & mask; later !== gap; later = (later + 1) & mask) {
       const hash = this.hashAt(later);
       if (hash === null) break;
-      if (this.distance(hash, gap) < this.distance(hash, later)) {
+      if (((gap - hash) & mask) < ((later - hash) & mask)) {
         this.copySlot(gap, this, later);
         gap = later;
       }

@@ -126,7 +126,8 @@ export class Slots extends HashProbe<Segment> {
     const shard = this.shard(number);
     segment.remove(slot);
     this.#count(shard, -1, isAlone);
-    if (segment.isFreeFrom(slot, LONG_GAP) && shard.count < segment.capacity / 8) this.#shrink(shard, number, segment);
+    const isWorthCounting = isAlone || segment.isFreeFrom(slot, LONG_GAP);
+    if (isWorthCounting && shard.count < segment.capacity / 8) this.#shrink(shard, number, segment);
     return true;
   }
 

@@ -36,7 +36,7 @@ export function peek(cell: usize): f64 {
 }
 
 /** Writes the staged value if the cell is as `peek` found it. On failure the value stays staged. */
-export function replace(cell: usize): i32 {
+export function replace(cell: usize, hasKey: bool): i32 {
   const log = self + SINGLE_LOG;
   if (isLeftOpen(log)) abandonLog(log);
   overtakeSnapshot();
@@ -46,7 +46,7 @@ export function replace(cell: usize): i32 {
   const word = takeStaged();
   store<u64>(entry, word, ENTRY_NEW);
   store<u32>(log, 1, LOG_WRITES);
-  const outcome = commitLog(log);
+  const outcome = inline.always(commitLog(log, hasKey));
   if (outcome != OK) {
     store<u64>(entry, UNWRITTEN, ENTRY_NEW);
     store<u64>(self, word, RECORD_STAGED);

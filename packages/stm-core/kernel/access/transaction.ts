@@ -111,7 +111,7 @@ export function commit(): i32 {
   const log = self + TRANSACTION_LOG;
   if (changing) return INTERRUPTED;
   setChanging(true);
-  const outcome = hasWrites() ? inline.always(commitLog(log)) : OK;
+  const outcome = hasWrites() ? inline.always(commitLog(log, false)) : OK;
   if (outcome == OK) {
     countCommit();
     inline.always(closeLog(log));

@@ -30,12 +30,12 @@ import {
 } from "../layout";
 import { isKeptBySnapshot, overtakeSnapshot } from "../protocol/snapshot";
 import { blame } from "../protocol/validation";
-import { isStill, isWayStill } from "./unheld";
+import { isStill, isWayStill } from "../protocol/unheld";
 import { addressOf, box, isCounted, isNumber, kindOf, numberWord } from "../words";
 
 export let foundWord: u64 = 0;
 /** The cell whose count keeps the found block alive, or 0 if this thread's log has one. */
-let foundCell: usize = 0;
+export let foundCell: usize = 0;
 export let foundVersion: u64 = 0;
 
 export function setFound(word: u64, cell: usize, version: u64): void {
@@ -45,7 +45,7 @@ export function setFound(word: u64, cell: usize, version: u64): void {
 }
 
 /** Added to `foundCell` if the thread does not hold its object. */
-const UNHELD: usize = 1;
+export const UNHELD: usize = 1;
 
 export function setFoundUnheld(word: u64, cell: usize, version: u64): void {
   setFound(word, cell + UNHELD, version);

@@ -25,6 +25,7 @@ import { foreignLease, holdsLease, leaseCovers } from "./lease";
 import { newWordOf, settleLoans } from "./loans";
 import { cellOf, endOf, entryAt, isWritten } from "./log";
 import { saveForSnapshots } from "./saving";
+import { isKeyStill } from "./unheld";
 import { blame, hasLoggedVersion } from "./validation";
 import { countIn, setCount } from "../memory/vectors";
 import { hasAnyoneWaited, takeWatchers, wake } from "./wake";
@@ -149,8 +150,11 @@ function giveUp(log: usize, outcome: i32): i32 {
   return outcome;
 }
 
-/** Commits a log that has writes. On failure the log is as it was. Either way it is left open. */
-export function commitLog(log: usize): i32 {
+/**
+ * Commits a log that has writes. On failure the log is as it was. Either way it is left open. With `hasKey`, the cells
+ * that led to an unheld key count as read.
+ */
+export function commitLog(log: usize, hasKey: bool): i32 {
   const first = entryAt(log, 0);
   const end = endOf(log);
   const lastDecision = atomic.load<u64>(log, LOG_DECISION);
@@ -166,6 +170,7 @@ export function commitLog(log: usize): i32 {
   const clock = inline.always(clockForCommit(newest));
   const hasReads = load<u32>(log, LOG_WRITES) != countIn(log);
   if (hasReads && !validateReads(first, end)) return giveUp(log, CONFLICT);
+  if (hasKey && !inline.always(isKeyStill())) return giveUp(log, CONFLICT);
   if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);
   const version = versionAfter(newest, clock);
   // The deciding CAS publishes it.

@@ -3,12 +3,13 @@ import { checkInteger } from "../checks.js";
 import { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
-import { type Matcher, equalTo, hashValue } from "../values/equality.js";
+import { type Matcher, equalTo, hashValue, isPrimitive } from "../values/equality.js";
 import type { Cells } from "./Cells.js";
 import { cellAt } from "./addresses.js";
 import { LOST, Purpose, foundValue } from "./found.js";
 import { copied, hashText } from "./keys.js";
 import { read } from "./logged.js";
+import { stage } from "./stage.js";
 import { heldPart } from "./parts.js";
 
 const DIRECTORY = 0;
@@ -105,14 +106,42 @@ export class HashProbe<Table = unknown> {
    */
   lookUp(key: unknown, wantsValue: boolean): unknown {
     const { hold } = this;
-    const isText = typeof key === "string";
-    if (attempt.running || hold.disposed || !(isText || typeof key === "number")) return HashProbe.UNSURE;
-    const hash = (isText ? hashText(hold.heap, key, this.seed) : hashValue(key, this.seed)) >>> 2;
-    const bytes = isText ? copied.bytes : 0;
-    if (isText && bytes === 0) return HashProbe.UNSURE;
-    const number = hold.kernel.lookUp(hold.start, this.slotCells, hash, isText ? 0 : key, bytes);
+    const hash = this.prepare(key);
+    if (hash < 0) return HashProbe.UNSURE;
+    const number = hold.kernel.lookUp(
+      hold.start,
+      this.slotCells,
+      hash,
+      typeof key === "number" ? key : 0,
+      copied.bytes,
+    );
     if (number !== number) return foundByLookUp(hold, wantsValue);
     return wantsValue ? number : true;
+  }
+
+  /**
+   * Stores a primitive as the key's value, in one step. False, with nothing changed, for any other value, for a key that
+   * is not there, and wherever `lookUp` is unsure.
+   */
+  replace(key: unknown, value: unknown): boolean {
+    const { heap, kernel, start } = this.hold;
+    if (this.slotCells === 2 || !isPrimitive(value)) return false;
+    const hash = this.prepare(key);
+    if (hash < 0) return false;
+    stage(heap, value);
+    return kernel.replaceByKey(start, this.slotCells, hash, typeof key === "number" ? key : 0, copied.bytes) === 1;
+  }
+
+  /** The hash, with the key ready for the kernel. -1 if it takes a transaction. */
+  private prepare(key: unknown): number {
+    const { hold } = this;
+    if (attempt.running || hold.disposed) return -1;
+    if (typeof key === "string") {
+      const hash = hashText(hold.heap, key, this.seed) >>> 2;
+      return copied.bytes === 0 ? -1 : hash;
+    }
+    copied.bytes = 0;
+    return typeof key === "number" ? hashValue(key, this.seed) >>> 2 : -1;
   }
 }
 

@@ -30,7 +30,7 @@ function replaceFound(heap: Heap, cell: number): boolean {
     kernel.unstage();
     return true;
   }
-  const outcome = kernel.replace(cell);
+  const outcome = kernel.replace(cell, false);
   if (outcome === GIVE_WAY) giveWayBlocking(heap);
   else if (outcome === OK) singlePatience.renew();
   if (outcome === OK && spoilsOwnAttempt) attempt.extra.selfInflicted = true;

@@ -52,18 +52,19 @@ export interface Kernel extends UnversionedKernel {
   undoScope(mark: number, outerMark: number): void;
   blamedCell(): Address;
 
-  // keys.ts, probe.ts and unlogged.ts
+  // keys.ts, probe.ts, byKey.ts and bulk.ts
   scratchAddress(): Address;
   refersTo(cell: Address, object: Address): number;
   probe(first: Address, mask: number, slotCells: number, hash: number, number: number, bytes: number): number;
   lookUp(root: Address, slotCells: number, hash: number, number: number, bytes: number): number;
+  replaceByKey(root: Address, slotCells: number, hash: number, number: number, bytes: number): Flag;
   copyNumbers(first: Address, count: number, isFirstPart: boolean): Flag;
   wereNumbersSteady(first: Address, count: number): Flag;
 
   // single.ts
   peek(cell: Address): number;
   peekNumber(cell: Address): number;
-  replace(cell: Address): Outcome;
+  replace(cell: Address, hasKey: false): Outcome;
   replaceNumber(cell: Address, expected: number, value: number): Flag;
 
   // transfer.ts

@@ -11,6 +11,9 @@ let root: usize = 0;
 let rootVersion: u64 = 0;
 let pointer: usize = 0;
 let pointerVersion: u64 = 0;
+/** A cell at the far end that says what the others mean. */
+let key: usize = 0;
+let keyVersion: u64 = 0;
 
 export function versionAt(cell: usize): u64 {
   return glimpse<u64>(cell + CELL_VERSION);
@@ -31,6 +34,11 @@ export function followPointer(cell: usize): u64 {
   return glimpse<u64>(cell);
 }
 
+export function followKey(cell: usize): u64 {
+  keyVersion = versionAt((key = cell));
+  return glimpse<u64>(cell);
+}
+
 export function isRootStill(): bool {
   return inline.always(isStill(root, rootVersion));
 }
@@ -38,4 +46,8 @@ export function isRootStill(): bool {
 /** From the far end, as each step vouches for the glimpses before it. */
 export function isWayStill(): bool {
   return inline.always(isStill(pointer, pointerVersion)) && inline.always(isRootStill());
+}
+
+export function isKeyStill(): bool {
+  return inline.always(isStill(key, keyVersion)) && inline.always(isWayStill());
 }

@@ -1,5 +1,5 @@
-// Whole reads of several cells that need no log, as they read every version twice. They write nothing shared, and give up
-// at anything unusual, which leaves it to a transaction. Versions only rise, so equal sums mean equal versions.
+// Reading or replacing a key's value with no transaction and no hold on its table. Anything unusual is left to a
+// transaction. Versions only rise, so equal sums mean equal versions. The record's fields are owned.
 
 import {
   CELL_BYTES,
@@ -10,16 +10,30 @@ import {
   KIND_NULL,
   KIND_OBJECT,
   NO_KEY,
+  OK,
   UNVERSIONED_BIT,
 } from "../abi";
 import { glimpse } from "../glimpse";
-import { BLOCK_PARTS, BLOCK_TAG, HIDDEN_CELLS, scratchOf, self } from "../layout";
+import { BLOCK_PARTS, BLOCK_TAG, HIDDEN_CELLS, RECORD_VISITED, SINGLE_LOG, self } from "../layout";
+import { replaceOwned, tryRetain } from "../memory/blocks";
+import { abandonLog, isLeftOpen } from "../protocol/commit";
 import { countCommit } from "../protocol/statistics";
-import { addressOf, box, isClaim, isNumber, numberWord } from "../words";
+import { addressOf, box, isClaim, isCounted, isNumber, kindOf, numberWord } from "../words";
 import { isKey } from "./keys";
 import { fail } from "./reads";
-import { setFoundUnheld } from "./transfer";
-import { followPointer, followRoot, isRootStill, isStill, isWayStill, versionAt } from "./unheld";
+import { replace } from "./single";
+import { UNHELD, asNumber, foundCell, foundWord, setFoundUnheld, stagedWord, unstage } from "./transfer";
+import {
+  followKey,
+  followPointer,
+  followRoot,
+  isKeyStill,
+  isRootStill,
+  isWayStill,
+  versionAt,
+} from "../protocol/unheld";
+
+let foundTable: u64 = 0;
 
 function report(kind: i32): f64 {
   fail(kind);
@@ -45,16 +59,12 @@ function isRunStill(first: usize, mask: u32, slotBytes: u32, hash: u32, count: u
 }
 
 function reportAbsence(isSure: bool): f64 {
-  if (!isSure || !isWayStill()) return report(CONFLICT);
-  countCommit();
-  return report(NO_KEY);
+  return report(isSure && isWayStill() ? NO_KEY : CONFLICT);
 }
 
 /** Reads the slot's last cell, if it has the key. */
 function readSlot(slot: usize, slotBytes: u32, number: f64, bytes: u32): f64 {
-  const key = slot + CELL_BYTES;
-  const keyVersion = versionAt(key);
-  const keyWord = glimpse<u64>(key);
+  const keyWord = followKey(slot + CELL_BYTES);
   // A blob's address must be one before it is followed.
   if (bytes != 0 && !inline.always(isWayStill())) return report(CONFLICT);
   const cell = slot + slotBytes - CELL_BYTES;
@@ -62,25 +72,23 @@ function readSlot(slot: usize, slotBytes: u32, number: f64, bytes: u32): f64 {
   const word = glimpse<u64>(cell);
   if (!inline.always(isKey(keyWord, number, bytes)) || isClaim(word) || versionAt(cell) != version)
     return report(CONFLICT);
-  if (!inline.always(isStill(key, keyVersion)) || !inline.always(isWayStill())) return report(CONFLICT);
-  countCommit();
-  if (isNumber(word)) return reinterpret<f64>(word);
+  if (!inline.always(isKeyStill())) return report(CONFLICT);
   setFoundUnheld(word, cell, version);
-  return NaN;
+  return asNumber(word);
 }
 
 /**
  * Finds the last cell of the key's slot, or NO_KEY, or CONFLICT. The tables are as in probe.ts, with slots of two or
  * three cells. `root` is a held cell with a directory of them, or else null, and then the next cell has the only one.
  */
-export function lookUp(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): f64 {
+function findInTables(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): f64 {
   const directory = followRoot(root);
   let pointer = root + CELL_BYTES;
   if (directory != box(KIND_NULL, 0)) {
     if (inline.always(cellsIn(directory)) < <u32>DIRECTORY_TABLES) return report(CONFLICT);
     pointer = addressOf(directory) + FIRST_CELL + (hash >> DIRECTORY_SHIFT) * CELL_BYTES;
   }
-  const table = followPointer(pointer);
+  const table = (foundTable = followPointer(pointer));
   if (table == box(KIND_NULL, 0)) return reportAbsence(true);
   const cells = inline.always(isRootStill()) ? inline.always(cellsIn(table)) : 0;
   if (cells < slotCells || !inline.always(isWayStill())) return report(CONFLICT);
@@ -101,24 +109,33 @@ export function lookUp(root: usize, slotCells: u32, hash: u32, number: f64, byte
   return report(CONFLICT);
 }
 
-let copiedVersions: u64 = 0;
-
-/** Copies held cells to the scratch area, which is owned. False unless all are numbers. */
-export function copyNumbers(first: usize, count: u32, isFirstPart: bool): bool {
-  let versions = isFirstPart ? 0 : copiedVersions;
-  for (let to = scratchOf(self), cell = first; cell != first + count * CELL_BYTES; cell += CELL_BYTES, to += 8) {
-    versions += versionAt(cell);
-    const word = glimpse<u64>(cell);
-    if (!isNumber(word)) return false;
-    store<u64>(to, word);
-  }
-  copiedVersions = versions;
-  return true;
+export function lookUp(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): f64 {
+  const value = inline.always(findInTables(root, slotCells, hash, number, bytes));
+  if (value == value || kindOf(foundWord) != CONFLICT) countCommit();
+  return value;
 }
 
-/** Whether all the parts that were copied held at one moment. */
-export function wereNumbersSteady(first: usize, count: u32): bool {
-  if (!isRunStill(first, u32.MAX_VALUE, CELL_BYTES, 0, count, copiedVersions)) return false;
-  countCommit();
-  return true;
+/** The claim goes before the count that keeps its cell alive. Safe to repeat. */
+export function endVisit(): void {
+  if (isLeftOpen(self + SINGLE_LOG)) abandonLog(self + SINGLE_LOG);
+  replaceOwned(self + RECORD_VISITED, 0);
+}
+
+function replaceInFoundTable(): bool {
+  if (stagedWord() == foundWord && !isCounted(foundWord)) return true;
+  if (!tryRetain(addressOf(foundTable))) return false;
+  store<u64>(self, foundTable, RECORD_VISITED);
+  // Until this is seen, the count may be on another block.
+  return inline.always(isWayStill()) && replace(foundCell - UNHELD, true) == OK;
+}
+
+/** Writes the staged value where `lookUp` would read, or releases it and changes nothing. */
+export function replaceByKey(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): bool {
+  inline.always(endVisit());
+  inline.always(findInTables(root, slotCells, hash, number, bytes));
+  const isReplaced = (foundCell & UNHELD) != 0 && inline.always(replaceInFoundTable());
+  if (isReplaced) countCommit();
+  inline.always(endVisit());
+  unstage();
+  return isReplaced;
 }
