@@ -126,7 +126,7 @@ export const MUTANTS = [
     "unheld.ts", "inline.always(isStill(key, keyVersion)) && ", ""),
   mutant("a probe trusts its guess", "a key that moves under a probe", "history",
     "probe.ts", "inline.always(hasKey(first + guess * slotBytes, number, bytes))", "1"),
-  mutant("a lookup's value is trusted in a table that has been freed", "a table that is freed under a lookup", "wrong block",
+  mutant("a lookup's value is trusted in a table that has been freed", "a table that is freed under a lookup", "data race",
     "transfer.ts", "isStill(foundCell - UNHELD, foundVersion) && isWayStill()", "true"),
   mutant("a replacement does not validate the way to its key", "a table that is copied under a replacement", "history",
     "commit.ts", "hasKey && !inline.always(isKeyStill())", "false"),
