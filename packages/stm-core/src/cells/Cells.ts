@@ -8,12 +8,12 @@ import { attempt, readyKernel } from "../transaction/attempt.js";
 import { defer } from "../transaction/deferred.js";
 import { atomically, outOfLine, readyCell } from "../transaction/inlining.js";
 import type { Matcher } from "../values/equality.js";
-import { type Recipe, applyRecipe } from "../values/recipes.js";
+import { type Recipe, applyRecipe, applyToStored } from "../values/recipes.js";
 import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
 import { Purpose } from "./found.js";
-import { checkFound, found, joins, read, succeed, write } from "./logged.js";
+import { checkFound, found, joins, read, succeed, write, writeAndRead } from "./logged.js";
 
 // `get`, `set`, `put` and `atomicGet` try a number first. These do the rest, for any value.
 
@@ -119,8 +119,11 @@ export class Cells<T = unknown> {
     let updated: T | undefined;
     // A body that returns no object has the quickest commit. The record benchmarks show it.
     const body = (): void => {
-      this.put(index, applyRecipe(this.get(index), recipe));
-      updated = this.get(index);
+      const value = this.get(index);
+      checkFunction("recipe", recipe);
+      const next = applyToStored(value, recipe);
+      if (typeof next === "number") this.put(index, (updated = next));
+      else updated = writeAndRead(this.hold, cellAt(this.hold, index), next) as T;
     };
     if (attempt.running) attempt.nest(body);
     else atomically(body);

@@ -37,6 +37,20 @@ export function read(hold: Hold, cell: number, purpose: Purpose): unknown {
   return number === number ? number : found(hold, purpose);
 }
 
+/** In a transaction, stores `value` and returns what the cell then gives. */
+export function writeAndRead(hold: Hold, cell: number, value: unknown): unknown {
+  if (EncodedValue.is(value) || !needsEncoding(value)) {
+    write(hold, cell, value, false);
+    return read(hold, cell, Purpose.Use);
+  }
+  const encoder = encode(value);
+  const { twin } = encoder;
+  joins(hold, cell, 1);
+  stageEncoder(hold.heap, encoder);
+  succeed(hold.kernel.write(cell));
+  return twin ?? read(hold, cell, Purpose.Use);
+}
+
 /**
  * In a transaction, stores `value` and returns the one that it replaces, if that is wanted. The value's getters
  * run first, so whatever they do comes before all of this.

@@ -4,11 +4,10 @@ import { nativeTextOf } from "./nativeText.js";
 /** Looked up on each string, it takes three times as long once V8 has met its several kinds of string. */
 const { charCodeAt } = String.prototype;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
-/** Up to this many bytes, a loop is cheaper than making a view to copy from. */
-const SHORT_COPY = 256;
-/** Between these sizes a writer keeps its views, and then a loop is no cheaper. */
+/** Below this many bytes, a loop is cheaper than copying from a view. */
 const LEAST_VIEWED = 80;
-const MOST_VIEWED = 1024;
+/** Up to this many, the views are kept, as making one costs more than the copy. */
+const MOST_VIEWS_KEPT = 1024;
 /** A rehearsal only counts text, binary data and holes that would take the output past this. */
 const MOST_BYTES_REHEARSED = 2 ** 20;
 
@@ -28,15 +27,6 @@ export function compareBytes(left: Uint8Array, right: Uint8Array, rightLength = 
     if (left[index] !== right[index]) return left[index] - right[index];
   }
   return 0;
-}
-
-/** Offsets are in bytes and multiples of four. Both sides must have room for `length` rounded up to one. */
-export function copyBytes(source: Int32Array, from: number, length: number, target: Int32Array, to: number): void {
-  const first = from >>> 2;
-  const count = (length + 3) >>> 2;
-  const start = to >>> 2;
-  if (length > SHORT_COPY) return target.set(source.subarray(first, first + count), start);
-  for (let index = 0; index < count; index++) target[start + index] = source[first + index];
 }
 
 // These two write where there is known to be room, and return where they ended. A loop that keeps its place in a
@@ -87,7 +77,8 @@ export class ByteWriter {
   bytes = new Uint8Array(4096);
   view = new DataView(this.bytes.buffer);
   private capacity = this.bytes.length;
-  private quads = new Int32Array(this.bytes.buffer);
+  /** The same, four at a time. */
+  quads = new Int32Array(this.bytes.buffer);
   /** The start of `quads`, by its length. */
   private prefixes: (Int32Array | undefined)[] | undefined = undefined;
   private native = nativeTextOf(this.bytes.buffer);
@@ -214,12 +205,18 @@ export class ByteWriter {
     }
   }
 
-  /** Copies the output to where there is room for its length rounded up to a multiple of four. */
+  /** Copies the output to byte `start`. That is a multiple of four, and there is room for the length rounded up to one. */
   copyTo(target: Int32Array, start: number): void {
     const { length, quads } = this;
-    if (length < LEAST_VIEWED || length > MOST_VIEWED) return copyBytes(quads, 0, length, target, start);
-    const prefixes = (this.prefixes ??= new Array<Int32Array | undefined>(MOST_VIEWED / 4 + 1));
     const count = (length + 3) >>> 2;
-    target.set((prefixes[count] ??= quads.subarray(0, count)), start >>> 2);
+    const first = start >>> 2;
+    if (length < LEAST_VIEWED) {
+      for (let index = 0; index < count; index++) target[first + index] = quads[index];
+    } else if (length <= MOST_VIEWS_KEPT) {
+      const prefixes = (this.prefixes ??= new Array<Int32Array | undefined>(MOST_VIEWS_KEPT / 4 + 1));
+      target.set((prefixes[count] ??= quads.subarray(0, count)), first);
+    } else {
+      target.set(quads.subarray(0, count), first);
+    }
   }
 }

@@ -1,60 +1,52 @@
-import { type ByteWriter, copyBytes } from "./ByteWriter.js";
+import type { ByteWriter } from "./ByteWriter.js";
 import { Decoder } from "./Decoder.js";
 
-/** Small encodings share a buffer, as making one costs more than encoding a record. */
-const SLAB_BYTES = 8192;
+/** Up to this, the bytes are kept in a plain array, as making a buffer costs more than encoding a record. */
+const SMALL_BYTES = 1024;
 
 /** The wrappers that the encoding being decoded has yet to meet. Decoding never nests. */
 let wrappersLeft: Iterator<object> | undefined;
 
-class Slab {
-  readonly quads: Int32Array;
-  used = 0;
-  #decoder: Decoder | undefined;
-
-  constructor(size: number) {
-    this.quads = new Int32Array(size / 4);
-  }
-
-  get decoder(): Decoder {
-    return (this.#decoder ??= new Decoder(
-      new Uint8Array(this.quads.buffer),
-      () => wrappersLeft?.next().value as object,
-    ));
-  }
+function decoderOf(quads: Int32Array): Decoder {
+  return new Decoder(new Uint8Array(quads.buffer), () => wrappersLeft?.next().value as object);
 }
 
-let shared: Slab | undefined;
-
-function slabWithRoom(size: number): Slab {
-  if (size > SLAB_BYTES / 4) return new Slab(size);
-  return shared !== undefined && shared.used + size <= SLAB_BYTES ? shared : (shared = new Slab(SLAB_BYTES));
-}
+/** Where a small encoding is put to be decoded. */
+const scratch = new Int32Array(SMALL_BYTES / 4);
+let scratchDecoder: Decoder | undefined;
 
 /** A copy of an encoder's output, in this thread's own memory. It never changes. */
 export class StoredBytes {
   readonly length: number;
-  private readonly slab: Slab;
-  private readonly start: number;
+  private readonly quads: readonly number[] | Int32Array;
 
-  constructor(output: ByteWriter) {
-    const size = (output.length + 3) & ~3;
-    const slab = slabWithRoom(size);
-    this.length = output.length;
-    this.slab = slab;
-    this.start = slab.used;
-    slab.used += size;
-    output.copyTo(slab.quads, this.start);
+  constructor({ length, quads }: ByteWriter) {
+    const count = (length + 3) >>> 2;
+    this.length = length;
+    if (length > SMALL_BYTES) {
+      this.quads = quads.slice(0, count);
+    } else {
+      const copy = new Array<number>(count);
+      for (let index = 0; index < count; index++) copy[index] = quads[index];
+      this.quads = copy;
+    }
   }
 
+  /** As a writer's. */
   copyTo(target: Int32Array, start: number): void {
-    copyBytes(this.slab.quads, this.start, this.length, target, start);
+    const { quads } = this;
+    const first = start >>> 2;
+    if (this.length > SMALL_BYTES) return target.set(quads, first);
+    for (let index = 0; index < quads.length; index++) target[first + index] = quads[index];
   }
 
   /** `wrappers` are its shared objects, in the order that the encoder met them. */
   decode(wrappers: readonly object[]): unknown {
+    const { quads, length } = this;
+    if (length <= SMALL_BYTES) this.copyTo(scratch, 0);
+    const decoder = length <= SMALL_BYTES ? (scratchDecoder ??= decoderOf(scratch)) : decoderOf(quads as Int32Array);
     wrappersLeft = wrappers.values();
-    const value = this.slab.decoder.decode(this.start, this.length);
+    const value = decoder.decode(0, length);
     wrappersLeft = undefined;
     return value;
   }

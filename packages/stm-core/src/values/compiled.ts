@@ -70,7 +70,17 @@ function writingOf(index: number, room: number): string {
   return `
     const ${item} = record[key${index}];
     if (typeof ${item} === "number") {
-      at = putNumber(view, at, ${item});
+      if ((${item} | 0) === ${item} && ${item} !== 0) {
+        view.setUint8(at, ${Tag.Int32});
+        view.setInt32(at + 1, ${item}, true);
+        at += 5;
+      } else if (${item} > 0 || ${item} < 0) {
+        view.setUint8(at, ${Tag.Double});
+        view.setFloat64(at + 1, ${item}, true);
+        at += 9;
+      } else {
+        at = putNumber(view, at, ${item});
+      }
     } else if (typeof ${item} === "boolean") {
       view.setUint8(at++, ${item} ? ${Tag.True} : ${Tag.False});
     } else if (typeof ${item} === "string" && ${item}.length < ${LONG_STRING} && (end = putShortString(view, at, ${item})) >= 0) {
@@ -89,32 +99,28 @@ function writingOf(index: number, room: number): string {
 /** Only numbers go into it: the keys come as arguments. The last keeps V8 from sharing a compilation. */
 function sourceFor(count: number): string {
   const each = (text: (index: number) => string): string[] => Array.from({ length: count }, (_, index) => text(index));
-  const items = each((index) => `item${index}`).join();
   const room = count * SMALL_VALUE_BYTES;
-  // A constructor's objects have room for every field in themselves. Its name shows in the engine's messages.
+  const record = `{ ${each((index) => `[key${index}]: item${index}`).join()} }`;
   return `"use strict";
     const [${each((index) => `key${index}`).join()}] = keys;
-    const { prototype, getPrototypeOf, getOwnPropertyNames, keys: enumerableKeysOf } = plain;
     const { STATE, putNumber, putShortString, suitsTwin } = helpers;
-    function Object(${items}) { ${each((index) => `this[key${index}] = item${index};`).join("")} }
-    Object.prototype = prototype;
     return {
       describes(value) {
         try {
-          if (Array.isArray(value) || value[STATE] !== undefined || getPrototypeOf(value) !== prototype) return false;
+          if (Array.isArray(value) || value[STATE] !== undefined || Object.getPrototypeOf(value) !== Object.prototype) return false;
         } catch {
           return false;
         }
-        const names = getOwnPropertyNames(value);
+        const names = Object.getOwnPropertyNames(value);
         return names.length === ${count} ${each((index) => `&& names[${index}] === key${index}`).join(" ")} &&
-          enumerableKeysOf(value).length === ${count};
+          Object.keys(value).length === ${count};
       },
       read(source) {
         const { input } = source, { view } = input;
         let at = input.position, tag = 0;
         ${each(readingOf).join("")}
         input.position = at;
-        return new Object(${items});
+        return ${record};
       },
       write(sink, record, wantsTwin) {
         const { output } = sink;
@@ -122,7 +128,7 @@ function sourceFor(count: number): string {
         let view = output.view, at = output.length, end = 0;
         ${each((index) => writingOf(index, room)).join("")}
         output.length = at;
-        return wantsTwin ? new Object(${items}) : undefined;
+        return wantsTwin ? ${record} : undefined;
       },
     }; // ${compilations++}`;
 }
@@ -131,8 +137,8 @@ function sourceFor(count: number): string {
 export function compileShape(keys: readonly string[]): CompiledShape | undefined {
   if (!mayCompile) return undefined;
   try {
-    const instantiate = new Function("keys", "plain", "helpers", sourceFor(keys.length));
-    return instantiate(keys, Object, { STATE, putNumber, putShortString, suitsTwin }) as CompiledShape;
+    const instantiate = new Function("keys", "helpers", sourceFor(keys.length));
+    return instantiate(keys, { STATE, putNumber, putShortString, suitsTwin }) as CompiledShape;
   } catch (error) {
     // A flag may forbid it. A full stack says nothing about the next time.
     if (!(error instanceof RangeError)) mayCompile = false;

@@ -49,7 +49,7 @@ function produce<T>(value: T, recipe: Recipe<T>): T {
     findScopeFields();
     hasDrafted = true;
   }
-  return immer.produce(isForeignDraft(value) ? copyOfDraft(value) : value, (draft: unknown): void => {
+  return immer.produce(value, (draft: unknown): void => {
     adjustScope(draft);
     return recipe(draft as Draft<T>) as void;
   });
@@ -58,6 +58,11 @@ function produce<T>(value: T, recipe: Recipe<T>): T {
 /** The value that `update` would store, given the current one. */
 export function applyRecipe<T>(value: T, recipe: Recipe<T>): T {
   checkFunction("recipe", recipe);
+  return applyToStored(isForeignDraft(value) ? copyOfDraft(value) : value, recipe);
+}
+
+/** @internal The same, for a value that a cell gave and so is no draft, and a recipe that has been checked. */
+export function applyToStored<T>(value: T, recipe: Recipe<T>): T {
   if (isDraftable(value)) return produce(value, recipe);
   // A cell gives a fresh copy of anything else that can be edited, so the recipe may have it.
   const result: unknown = recipe(value as Draft<T>);
