@@ -246,3 +246,18 @@ test("a subclass can keep a closed of its own, and putAsync in a transaction nam
   t.deepEqual([queue.closed, queue.offer(1), new TransactionalQueue(1).closed], ["mine", true, false]);
   t.throws(() => atomically(() => void queue.putAsync({})), { code: "IN_TRANSACTION", message: /^atomicallyAsync/ });
 });
+
+test("a closed queue still counts, lists and drains what is left, and a close that is undone leaves it open", (t) => {
+  for (const count of [0, 1, 1000]) {
+    for (const queue of [new TransactionalQueue(1001), TransactionalQueue.unbounded()]) {
+      const values = Array.from({ length: count }, (_, index) => index);
+      t.throws(() => atomically(() => (queue.close(), queue.put(0))), closed);
+      values.forEach((value) => queue.put(value));
+      queue.close();
+      queue.close();
+      t.throws(() => queue.offer(0), closed);
+      t.deepEqual([queue.size, queue.toArray(), queue.drain(), queue.size], [count, values, values, 0]);
+      t.throws(() => queue.put(0), closed);
+    }
+  }
+});

@@ -43,6 +43,20 @@ test("a record that is cached as it is written is the same as one that is decode
   checkProperty(t, 2000, property);
 });
 
+test("an update returns what its cell then gives, and nothing of the recipe's own", (t) => {
+  using ref = new TransactionalRef(null);
+  const property = fc.property(fc.oneof(arbitraryRecord, anyValue), fc.boolean(), (value, isNested) => {
+    fc.pre(value !== undefined);
+    ref.set({ read: true });
+    const update = () => ref.update(() => value);
+    const updated = isNested ? atomically(update) : update();
+    assertAlike([updated, ref.get()], [value, value]);
+    assert.equal(Object.isFrozen(updated), Object.isFrozen(ref.get()));
+    assert.ok(Object(value) !== value || objects.includes(value) || updated !== value);
+  });
+  checkProperty(t, 1000, property);
+});
+
 test("another thread reads the same values", async (t) => {
   const values = fc.sample(anyValue, { seed, numRuns: 1000 * effort });
   using array = TransactionalReferenceArray.from(values);

@@ -186,3 +186,19 @@ test("an encoded value is what it was, stores any number of times, and decodes a
   inner.dispose();
   t.throws(() => cells.set(0, stale), { code: "DISPOSED" });
 });
+
+test("encoded values of every size up to 2 KB are whole, with all of them made before any is used", (t) => {
+  using ref = new TransactionalRef(null);
+  const values = range(2048).map((length) => ({ length, text: `${length}\xff`.repeat(length).slice(0, length) }));
+  const encoded = values.map((value) => new EncodedValue(value));
+  t.deepEqual(
+    encoded.map((value) => value.decode()),
+    values,
+  );
+  for (const stored of [encoded, values]) {
+    t.deepEqual(
+      stored.map((value) => (ref.set(value), ref.get())),
+      values,
+    );
+  }
+});

@@ -22,8 +22,9 @@ import {
   keysFromFreezing,
 } from "./builtins.js";
 import { isOrigin } from "./errorOrigin.js";
-import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
+import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, SMALL_VALUE_BYTES, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
+import { MOST_KEYS } from "./shapes.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
 /** Once a value has this many bytes, its parts of at least the second size are walked once and then only counted. */
@@ -89,7 +90,8 @@ export class Encoder {
     output.rehearsing = false;
     this.records.twin = undefined;
     this.records.forgetOutput();
-    output.reserve(size);
+    // A record asks for all the room that it might need, which near the end must not double the buffer.
+    output.reserve(size + MOST_KEYS * SMALL_VALUE_BYTES);
     this.root(value, false);
   }
 

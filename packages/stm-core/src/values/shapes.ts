@@ -8,7 +8,7 @@ import { type CompiledShape, compileShape } from "./compiled.js";
 import { Tag } from "./format.js";
 
 /** Past these an object is taken for a dictionary, whose keys are unlikely to recur. */
-const MOST_KEYS = 32;
+export const MOST_KEYS = 32;
 const MOST_CHARACTERS = 512;
 const BUCKET_BITS = 9;
 const BUCKETS = 2 ** BUCKET_BITS;
