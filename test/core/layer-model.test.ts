@@ -17,7 +17,7 @@ const FAULTS = {
   "an object that a body read, disposed and threw past is left held":
     ["this.close(MADE | DISPOSING);", "this.close(MADE);", /should be ended/],
   "a rollback hook makes a rerun leak what the body read":
-    ["extras.dropSpared();\n    return attempt.run", "return attempt.run", /should be ended/],
+    ["extras?.dropSpared();\n    return attempt.run", "return attempt.run", /should be ended/],
   "a rollback hook loses what the body read":
     ["terms & DISPOSING || !hasRollbackHooks", "true", /should be held|was disposed/],
   "a collection finds the cell before it runs the value's getters":
