@@ -79,6 +79,11 @@ export const MUTANTS = [
     "tagged.ts", "!isWritten(entry) &&", ""),
   mutant("the pages that are free are counted as in use", "pages that change hands", "bad count",
     "pages.ts", "popcnt(atomic.load", "popcnt(~atomic.load"),
+  mutant("a thread gives up its record before cleaning it", "a thread leaves as another joins", "data race",
+    "threads.ts", "cleanRecord();\n  atomic.store<u64>(self, 0, RECORD_OWNER);",
+    "atomic.store<u64>(self, 0, RECORD_OWNER); cleanRecord();"),
+  mutant("a thread leaves without cleaning its record", "a thread leaves as another joins", "leak",
+    "threads.ts", "cleanRecord();\n  atomic.store<u64>(self,", "atomic.store<u64>(self,"),
   mutant("the reaper drops holds before claims", "an object replaced while in use", "use after free",
     "threads.ts", "returnLease();\n", "returnLease(); dropAllHolds();\n"),
 ];

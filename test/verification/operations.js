@@ -69,6 +69,9 @@ export const atomicGet = (cell) => (client) => client.atomicGet(cell);
 export const atomicSet = (cell, value) => (client) => client.atomicSet(cell, value);
 export const compareAndSet = (cell, expected, value) => (client) => client.atomicSet(cell, value, expected);
 
+/** It must be its thread's last operation. */
+export const leave = () => (client) => client.call("leave");
+
 /** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
 export const attachFirstObject = () =>
   function* (client) {

@@ -23,7 +23,7 @@ export { readTagged, swapTagged } from "./access/tagged";
 export { enterScope, keepScope, undoScope } from "./access/scopes";
 export { peek, peekNumber, replace, replaceNumber } from "./access/single";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./protocol/statistics";
-export { format, heapSize, join, reap } from "./threads";
+export { format, heapSize, join, leave, reap } from "./threads";
 export {
   commit,
   discard,

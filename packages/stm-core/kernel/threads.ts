@@ -1,4 +1,4 @@
-// Thread records: joining the heap, and cleaning up after a thread that is known to be dead.
+// Thread records: joining the heap, leaving it, and cleaning up after a thread that is known to be dead.
 // Nobody waits for that. It only recovers memory. Plain accesses are owned unless they say otherwise.
 
 import { HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "./abi";
@@ -109,6 +109,16 @@ function cleanRecord(): void {
   destroyDying();
   resetVectors();
   atomic.store<u64>(self, 0, RECORD_HELPING);
+}
+
+/** Past the end of any memory, so that a call after `leave` traps instead of writing in another thread's record. */
+const NO_RECORD: usize = 0xffff0000;
+
+/** Frees all that this thread owns, and then its record. If it dies first, the record is still a reaper's to find. */
+export function leave(): void {
+  cleanRecord();
+  atomic.store<u64>(self, 0, RECORD_OWNER);
+  actAs(NO_RECORD);
 }
 
 /** Frees all that a dead thread owned, and the same for the threads that it supervised. */

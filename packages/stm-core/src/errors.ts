@@ -64,9 +64,14 @@ export class HeapFullError extends StmError {
 
 export function disposedObject(what: string): DisposedError {
   return new DisposedError(
-    `${what} was disposed in this thread, was left behind in scoped(), or was made by a transaction that was ` +
-      "rolled back. Dispose it later, keep() it, or attach it again while another thread or a cell still has it.",
+    `${what} was disposed in this thread, was left behind in scoped() or by leaveHeap(), or was made by a ` +
+      "transaction that was rolled back. Dispose it later, keep() it, or attach it again while another thread or " +
+      "a cell still has it.",
   );
+}
+
+export function heapLeft(): DisposedError {
+  return new DisposedError("This thread has called leaveHeap(), so it can use no shared object. Call that last.");
 }
 
 export function staleHandle(path: string): DisposedError {
@@ -94,11 +99,12 @@ export function memoryUnavailable(heapBytes: number, cause: unknown): StmError {
 }
 
 export function sharingUnavailable(): StmError {
-  return new StmError(
-    "HEAP_UNAVAILABLE",
-    "Shared memory is not available. Serve the page and its workers over HTTPS or from localhost, with the headers " +
-      "Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp.",
-  );
+  const remedy = globalThis.crossOriginIsolated
+    ? "The page is cross-origin isolated, but this browser has SharedArrayBuffer turned off. " +
+      "Start WebKitGTK with JSC_useSharedArrayBuffer=1 in its environment."
+    : "Serve the page and its workers over HTTPS or from localhost, with the headers " +
+      "Cross-Origin-Opener-Policy: same-origin and Cross-Origin-Embedder-Policy: require-corp.";
+  return new StmError("HEAP_UNAVAILABLE", `Shared memory is not available. ${remedy}`);
 }
 
 export function kernelUnavailable(cause: unknown): StmError {

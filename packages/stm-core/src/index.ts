@@ -11,6 +11,7 @@ export type { Given, Live } from "./records/Fields.js";
 export { attach, share } from "./sharing/handles.js";
 export type { Handle, Shareable } from "./sharing/handles.js";
 export { keep, scoped } from "./lifetime/scoped.js";
+export { leaveHeap } from "./lifetime/leaveHeap.js";
 export { conflictReport, label, trackConflicts } from "./objects/conflicts.js";
 export type { ConflictCount } from "./objects/conflicts.js";
 export type { Frozen } from "./values/Frozen.js";

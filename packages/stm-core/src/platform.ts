@@ -9,8 +9,20 @@ export const nodeUtil = host?.getBuiltinModule?.("node:util");
 export const nodeVm = host?.getBuiltinModule?.("node:vm");
 export const NodeBuffer = host?.getBuiltinModule?.("node:buffer").Buffer;
 
-/** Only in Node itself is a worker's `exit` event known to follow its last instruction. */
-export const exitProvesDeath = workerThreads !== undefined && !host?.versions.bun && !host?.versions.deno;
+/** Bun and Deno have Node's modules too. */
+export const isNode = workerThreads !== undefined && !host?.versions.bun && !host?.versions.deno;
+
+const { Bun } = globalThis as {
+  Bun?: { version: string; semver: { satisfies(version: string, range: string): boolean } };
+};
+
+/**
+ * Whether the event for a worker's end follows its last instruction, and those of its descendants. In Bun, the
+ * thread posts it after joining its children and destroying its VM (`shutdown` in web_worker.rs). Older versions
+ * did not wait for children, and Deno's worker can run on for ever.
+ */
+export const exitProvesDeath =
+  isNode || (workerThreads !== undefined && Bun?.semver.satisfies(Bun.version, ">=1.5.0") === true);
 
 // Where there is no `Symbol.dispose`, compiled `using` either needs one or looks for this stand-in.
 if (!Symbol.dispose) Reflect.defineProperty(Symbol, "dispose", { value: Symbol.for("Symbol.dispose") });

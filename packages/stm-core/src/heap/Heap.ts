@@ -1,5 +1,5 @@
 import { HEAP_BYTES_PER_TABLE_BYTE, HEAP_ID, HEAP_LAYOUT_VERSION, LAYOUT_VERSION } from "../../kernel/abi.js";
-import { HeapFullError, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
+import { HeapFullError, heapLeft, layoutMismatch, memoryUnavailable, sharingUnavailable } from "../errors.js";
 import { newHeapId } from "./heapId.js";
 import { type Kernel, compileKernel, instantiateKernel } from "./kernel.js";
 import { supervisor, thisThread } from "./lineage.js";
@@ -48,5 +48,14 @@ export class Heap {
     if (!this.kernel.join(thisThread, supervisor)) throw new HeapFullError();
     this.bytes = new Uint8Array(memory.buffer);
     this.channel = new Int32Array(memory.buffer, this.kernel.channelAddress(), 1);
+  }
+
+  /** Gives up the thread's record. Work that is still pending may have the kernel, so all its functions then refuse. */
+  leave(): void {
+    this.kernel.leave();
+    const refuse = (): never => {
+      throw heapLeft();
+    };
+    for (const name of Object.keys(this.kernel)) Reflect.set(this.kernel, name, refuse);
   }
 }

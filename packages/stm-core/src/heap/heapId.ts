@@ -1,4 +1,4 @@
-import { exitProvesDeath, workerThreads } from "../platform.js";
+import { isNode, workerThreads } from "../platform.js";
 
 /** In the thread's environment data, which all of its realms share. */
 const LAST_KEY = "worker-stm.lastHeap";
@@ -20,5 +20,5 @@ function randomId(): number {
 
 /** A positive integer that no other heap in the process has. `Math.random` will not do: tests stub it and seed it. */
 export function newHeapId(): number {
-  return 1 + (exitProvesDeath && workerThreads ? countedId(workerThreads) : randomId());
+  return 1 + (isNode && workerThreads ? countedId(workerThreads) : randomId());
 }

@@ -2,7 +2,7 @@
 
 import { LAYOUT_VERSION } from "../../kernel/abi.js";
 import { checkInteger, checkOptions } from "../checks.js";
-import { StmError, alreadyConfigured } from "../errors.js";
+import { StmError, alreadyConfigured, heapLeft } from "../errors.js";
 import { claimThread, workerThreads } from "../platform.js";
 import { Heap, WASM_PAGE_BYTES, createMemory, heapIdOf } from "./Heap.js";
 import { onWorkerDeath } from "./lineage.js";
@@ -21,6 +21,7 @@ interface Bequest {
 
 const joined = new Map<number, Heap>();
 let home: Heap | undefined;
+let hasLeft = false;
 let plannedBytes = (workerThreads ? 1024 : 256) * MEBIBYTE;
 
 onWorkerDeath((thread) => {
@@ -36,6 +37,7 @@ onWorkerDeath((thread) => {
 /** @internal Joins the heap. A thread's first becomes its own, ahead of any that it could inherit. */
 export function heapOf(memory: WebAssembly.Memory): Heap {
   claimThread();
+  if (hasLeft) throw heapLeft();
   const heap = joined.get(heapIdOf(memory)) ?? new Heap(memory, joined.size + 1);
   joined.set(heap.id, heap);
   if (home === undefined) {
@@ -48,6 +50,7 @@ export function heapOf(memory: WebAssembly.Memory): Heap {
 /** The thread's own heap if it has one, or has inherited one from the thread that started it. */
 function existingHome(): Heap | undefined {
   if (home !== undefined) return home;
+  if (hasLeft) throw heapLeft();
   const inherited = workerThreads?.getEnvironmentData(INHERITED_KEY) as Bequest | undefined;
   // One from this very thread is another realm's. Jest's test files are such, and each should start afresh.
   return inherited && inherited.threadId !== workerThreads?.threadId ? heapOf(inherited.memory) : undefined;
@@ -56,6 +59,16 @@ function existingHome(): Heap | undefined {
 /** @internal */
 export function homeHeap(): Heap {
   return existingHome() ?? heapOf(createMemory(plannedBytes));
+}
+
+/** @internal Leaves every heap for good. The thread's holds must have ended. */
+export function leaveAllHeaps(): void {
+  hasLeft = true;
+  home = undefined;
+  for (const [id, heap] of joined) {
+    heap.leave();
+    joined.delete(id);
+  }
 }
 
 /** Settings for {@link configure}. */

@@ -14,6 +14,7 @@ export interface Kernel extends UnversionedKernel {
   format(heapBytes: number, id: number): void;
   heapSize(): number;
   join(thread: number, supervisor: number): Flag;
+  leave(): void;
   reap(thread: number): void;
 
   // objects.ts

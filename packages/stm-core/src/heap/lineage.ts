@@ -18,7 +18,7 @@ export const thisThread = threads ? nameOf(threads.threadId) : UNKNOWN_THREAD;
 /** Nearest first. A thread is in its own list if it has loaded the library before, in another realm. */
 const ancestors = (threads?.getEnvironmentData(ANCESTORS_KEY) as number[] | undefined) ?? [];
 
-/** The nearest ancestor that loaded the library, or 0. Node stops a thread's descendants with it. */
+/** The nearest ancestor that loaded the library, or 0. The host stops a thread's descendants with it. */
 export const supervisor = ancestors.find((thread) => thread !== thisThread) ?? 0;
 threads?.setEnvironmentData(ANCESTORS_KEY, [thisThread, supervisor]);
 
@@ -29,6 +29,10 @@ export function onWorkerDeath(listener: (thread: number) => void): void {
     const thread = nameOf(worker.threadId);
     // A handle in the worker's last message must still attach. That message can be in a port which this turn
     // has already polled, so a whole further turn must pass.
-    if (worker.threadId > 0) worker.once("exit", () => schedule(() => schedule(() => listener(thread))));
+    const report = (): unknown => schedule(() => schedule(() => listener(thread)));
+    if (!(worker.threadId > 0)) return;
+    // Bun announces its Web Workers too.
+    if (worker instanceof EventTarget) worker.addEventListener("close", report, { once: true });
+    else worker.once("exit", report);
   });
 }

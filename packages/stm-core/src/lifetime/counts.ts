@@ -44,3 +44,8 @@ export function releaseCount(count: Count): void {
   count.index = -1;
   heap.kernel.dropHold(count.address, index, moved.address, list.length);
 }
+
+/** Gives up every count without telling the kernel, for a thread that is about to give up its records. */
+export function forgetCounts(): void {
+  for (const count of lists.splice(0).flat()) count.index = -1;
+}

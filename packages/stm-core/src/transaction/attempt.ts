@@ -133,6 +133,13 @@ class Attempt {
     this.end(extras, true);
   }
 
+  /** Between attempts, for a thread that is leaving: the next will not guess that it uses the last one's heap. */
+  forgetHeap(): void {
+    if (this.state === LEFT) this.#clearUp();
+    this.heap = null;
+    this.state = IDLE;
+  }
+
   discardLog(): void {
     this.heap?.kernel.discard();
   }

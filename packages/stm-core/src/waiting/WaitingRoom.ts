@@ -52,6 +52,11 @@ export class WaitingRoom {
     return this.#count === 0 ? [] : this.#index.on(cells);
   }
 
+  wakeAll(): void {
+    const groups = [this.#newest, ...this.#bySize.values()];
+    for (const waiter of groups.flatMap((group) => [...group.waiters])) waiter.wake();
+  }
+
   #groupFor({ readSet }: Waiter): WaiterGroup {
     const magnitude = Math.floor(Math.log2(readSet.size) / 3);
     const group = this.#bySize.get(magnitude) ?? new WaiterGroup();

@@ -41,6 +41,11 @@ export function wakeWaitersOn(hold: CellRange & { readonly waitsBefore: number }
   }
 }
 
+/** For a thread that is leaving, and can look at no cell again. */
+export function wakeAllWaiters(): void {
+  for (const room of rooms.values()) room.wakeAll();
+}
+
 /**
  * Calls `resume`, never at once, when a cell changes, the deadline passes or the signal aborts, and leaves nothing
  * behind. Returns a way to call that off.
