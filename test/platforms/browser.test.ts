@@ -1,7 +1,8 @@
 import test from "ava";
-import { ISOLATION, openPage, runScenario, serve } from "./support/browser.js";
+import { EXPECTED, LEFT } from "./app/scenarios/expected.js";
+import { openPage, runScenario } from "./support/browser.js";
 import { bundleWithEsbuild } from "./support/bundle.js";
-import { EXPECTED } from "./support/expected.js";
+import { ISOLATION, serve } from "./support/serve.js";
 
 let folder;
 test.before(async () => ({ folder } = await bundleWithEsbuild()));
@@ -13,6 +14,10 @@ async function inPage(t, scenario, { headers = ISOLATION, prepare } = {}) {
 for (const [name, expected] of Object.entries(EXPECTED)) {
   test(`a page and its workers: ${name}`, async (t) => t.deepEqual(await inPage(t, name), expected));
 }
+
+test("a page that replaces workers which leave does not grow", async (t) => {
+  t.deepEqual(await inPage(t, "leaving"), LEFT);
+});
 
 test("a page that would have to block is pointed to atomicallyAsync", async (t) => {
   const { code, message } = await inPage(t, "blocking");

@@ -1,24 +1,31 @@
 import { join } from "node:path";
 import test from "ava";
+import { EXPECTED } from "./app/scenarios/expected.js";
 import { app, runNode, tool } from "./support/app.js";
-import { ISOLATION, openPage, runScenario, serve } from "./support/browser.js";
-import { bundleWithEsbuild } from "./support/bundle.js";
+import { openPage, runScenario } from "./support/browser.js";
+import { bundleWithEsbuild, bundleWithWebpack } from "./support/bundle.js";
+import { checkClasses } from "./support/classes.js";
 import { run, startServer } from "./support/commands.js";
-import { EXPECTED } from "./support/expected.js";
+import { ISOLATION, serve } from "./support/serve.js";
 
 /** Also checks that every class survives in a worker that only receives it. */
 async function checkSite(t, address) {
   const page = await openPage(t, address);
-  for (const name of ["values", "waiting"]) t.deepEqual(await runScenario(page, name), EXPECTED[name]);
-  const { sent, whole, parts } = await runScenario(page, "classes");
-  t.true(sent.length > 0);
-  t.deepEqual({ whole, parts }, { whole: sent, parts: sent });
+  for (const name of ["values", "waiting", "records", "channels"])
+    t.deepEqual(await runScenario(page, name), EXPECTED[name]);
+  checkClasses(t, await runScenario(page, "classes"));
   return page;
 }
 
 test("esbuild bundles for a browser, and leaves no import behind", async (t) => {
   const { folder, metafile, warnings } = await bundleWithEsbuild();
   t.deepEqual([warnings, Object.values(metafile.outputs).flatMap(({ imports }) => imports)], [[], []]);
+  await checkSite(t, await serve(t, folder, ISOLATION));
+});
+
+test("webpack bundles for a browser, with no setting for the library and no warning", async (t) => {
+  const { folder, errors, warnings } = await bundleWithWebpack();
+  t.deepEqual({ errors, warnings }, { errors: [], warnings: [] });
   await checkSite(t, await serve(t, folder, ISOLATION));
 });
 

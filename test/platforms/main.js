@@ -21,5 +21,5 @@ try {
   const options = { cwd: join(root, "test"), env: { ...process.env, SCRATCH: scratch }, stdio: "inherit" };
   process.exitCode = spawnSync(process.execPath, ava, options).status ?? 1;
 } finally {
-  rmSync(scratch, { recursive: true });
+  rmSync(scratch, { recursive: true, maxRetries: 5 });
 }

@@ -11,6 +11,12 @@ test("Jest can import it", async (t) => {
   t.regex(output, /Tests: +1 passed, 1 total/);
 });
 
+for (const pool of ["forks", "threads"]) {
+  test(`Vitest runs the scenarios, in its pool of ${pool}`, async (t) => {
+    t.regex(await runNode(tool("vitest"), "run", "--root=vitest", `--pool=${pool}`), /Tests +10 passed \(10\)/);
+  });
+}
+
 test("of two installed copies, the second refuses and the first is unharmed", async (t) => {
   t.is(await runNode("modules/two-copies.js"), "DUPLICATE_LIBRARY unharmed");
 });

@@ -1,6 +1,6 @@
 import test from "ava";
+import { EXPECTED } from "./app/scenarios/expected.js";
 import { runNode } from "./support/app.js";
-import { EXPECTED } from "./support/expected.js";
 
 test("Piscina carries handles, in a pool that was started before the heap was made", async (t) => {
   t.deepEqual(JSON.parse(await runNode("pools/piscina.js")), {

@@ -1,14 +1,8 @@
-import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+// Chromium, driven by Playwright.
+
 import test from "ava";
 import { requireFromApp } from "./app.js";
-
-export const ISOLATION = {
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Embedder-Policy": "require-corp",
-};
+import { findProgram } from "./programs.js";
 
 /** Playwright adds headless mode and an empty profile. */
 const FLAGS = [
@@ -18,19 +12,15 @@ const FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ];
-
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error("Chromium is not on the PATH. Install it, or set CHROMIUM to its executable.");
-  return found;
-}
 
 let browser;
 test.before(async () => {
-  browser = await requireFromApp("playwright-core").chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  browser = await requireFromApp("playwright-core").chromium.launch({
+    executablePath: findProgram("CHROMIUM"),
+    args: FLAGS,
+  });
 });
 test.after.always(() => browser?.close());
 
@@ -49,18 +39,4 @@ export async function openPage(t, address, prepare) {
 export async function runScenario(page, name) {
   await page.waitForFunction(() => globalThis.scenarios);
   return page.evaluate((key) => globalThis.scenarios[key](), name);
-}
-
-/** Serves a folder on loopback until the test ends, and gives its address. */
-export async function serve(t, folder, headers) {
-  const server = createServer(({ url }, response) => {
-    const { pathname } = new URL(url, "http://localhost");
-    const file = join(folder, pathname.endsWith("/") ? "index.html" : pathname);
-    if (!existsSync(file)) return response.writeHead(404).end();
-    const type = file.endsWith(".html") ? "text/html" : "text/javascript";
-    response.writeHead(200, { ...headers, "Content-Type": type }).end(readFileSync(file));
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.teardown(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
 }

@@ -1,5 +1,5 @@
 import { execFile, spawn } from "node:child_process";
-import { on } from "node:events";
+import { on, once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
@@ -15,16 +15,24 @@ export async function run(cwd, command, ...parameters) {
   return (stdout + stderr).trim();
 }
 
-/** Runs a server until the test ends, and gives the loopback address that it prints. */
-export async function startServer(t, cwd, command, ...parameters) {
-  // In a process group of its own, so that what npm starts ends with it.
-  const server = spawn(command, parameters, { cwd, env, detached: true, stdio: ["ignore", "pipe", "inherit"] });
-  const stop = () => {
-    process.off("exit", stop);
-    if (server.exitCode === null) process.kill(-server.pid);
-  };
+/** Runs a command until the test ends, in a process group of its own, so that all that it starts ends with it. */
+export function startProcess(t, cwd, [command, ...parameters], variables) {
+  const options = { cwd, env: { ...env, ...variables }, detached: true, stdio: ["ignore", "pipe", "pipe"] };
+  const child = spawn(command, parameters, options);
+  const isRunning = () => child.pid !== undefined && child.exitCode === null && child.signalCode === null;
+  const stop = () => isRunning() && process.kill(-child.pid);
   process.on("exit", stop);
-  t.teardown(stop);
+  t.teardown(async () => {
+    process.off("exit", stop);
+    if (stop()) await once(child, "exit");
+  });
+  return child;
+}
+
+/** Runs a server until the test ends, and gives the loopback address that it prints. */
+export async function startServer(t, cwd, ...command) {
+  const server = startProcess(t, cwd, command);
+  server.stderr.pipe(process.stderr);
   let output = "";
   for await (const [chunk] of on(server.stdout, "data", { close: ["end"] })) {
     const address = /http:\/\/localhost:\d+\//.exec((output += chunk));

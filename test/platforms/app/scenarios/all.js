@@ -1,8 +1,8 @@
 import * as scenarios from "./scenarios.js";
 
 /** Runs every scenario in turn, and gives their results by name. */
-export async function runAll(start) {
+export async function runAll(start, platform) {
   const results = {};
-  for (const [name, scenario] of Object.entries(scenarios)) results[name] = await scenario(start);
+  for (const [name, scenario] of Object.entries(scenarios)) results[name] = await scenario(start, platform);
   return results;
 }

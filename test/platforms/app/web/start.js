@@ -1,12 +1,4 @@
-/** Sends a Web Worker its one message. */
-export function ask(worker, message) {
-  worker.postMessage(message);
-  const result = new Promise((resolve, reject) => {
-    worker.onmessage = ({ data }) => resolve(data);
-    worker.onerror = (event) => reject(new Error(event.message ?? "The worker did not load"));
-  });
-  return { result, terminate: () => worker.terminate() };
-}
+import { ask } from "./ask.js";
 
 export const start = (message) =>
   ask(new Worker(new URL("./workers/jobs.js", import.meta.url), { type: "module" }), message);
