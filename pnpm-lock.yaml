@@ -12,33 +12,18 @@ importers:
         specifier: ^11.2.15
         version: 11.2.15
     devDependencies:
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   bench:
     devDependencies:
@@ -72,6 +57,27 @@ importers:
       worker-stm:
         specifier: workspace:*
         version: link:..
+
+  lint:
+    devDependencies:
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   packages/stm-arrays:
     devDependencies:

@@ -1,5 +1,5 @@
 // Builds the packages and then `worker-stm` itself. It needs only the root's dependencies,
-// because npm runs it, with no pnpm, when the repository is installed from git.
+// because npm runs it, with no pnpm, when the repository is installed from git. Its arguments go to tsc.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -134,7 +134,7 @@ async function assembleRootPackage() {
 for (const { folder } of packages) rmSync(join(folder, "dist"), { recursive: true, force: true });
 await buildKernel(core.folder);
 for (const source of packages) {
-  execFileSync(process.execPath, [tsc, "-p", source.folder], { stdio: "inherit" });
+  execFileSync(process.execPath, [tsc, "-p", source.folder, ...process.argv.slice(2)], { stdio: "inherit" });
   await bundle(source);
 }
 await assembleRootPackage();
