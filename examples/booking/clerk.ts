@@ -1,9 +1,11 @@
+import { workerData } from "piscina";
 import { atomically, attach } from "worker-stm";
-import { PARTY_SIZE, ROW_LENGTH, type Request } from "./hall.js";
+import { type Hall, PARTY_SIZE, ROW_LENGTH, type Request } from "./hall.js";
+
+const { seats, stuck } = attach<Hall>(workerData);
 
 /** Seats a party side by side, and gives its first seat, or nothing if no row has room. */
-export default function book({ hall, party, hangs }: Request): number | undefined {
-  const { seats, stuck } = attach(hall);
+export default function book({ party, hangs }: Request): number | undefined {
   return atomically(() => {
     for (let first = 0; first < seats.length; first++) {
       if ((first % ROW_LENGTH) + PARTY_SIZE > ROW_LENGTH) continue;

@@ -1,4 +1,4 @@
-import type { Handle, TransactionalReferenceArray } from "worker-stm";
+import type { TransactionalReferenceArray } from "worker-stm";
 
 export const [ROWS, ROW_LENGTH, PARTY_SIZE] = [8, 12, 4];
 
@@ -10,7 +10,6 @@ export interface Hall {
 }
 
 export interface Request {
-  hall: Handle<Hall>;
   party: number;
   /** Stands for a bug, or for work that takes too long. */
   hangs: boolean;

@@ -4,14 +4,19 @@ import { type Hall, PARTY_SIZE, ROWS, ROW_LENGTH, type Request } from "./hall.js
 
 const [EARLY_PARTIES, PARTIES] = [24, 32];
 
-// The pool may come first: each of its workers joins the heap of the first handle that it attaches.
-const filename = new URL("./clerk.js", import.meta.url).href;
-const pool = new Piscina<Request, number | undefined>({ filename, minThreads: 3, maxThreads: 3 });
-
 const hall: Hall = {
   seats: new TransactionalReferenceArray<number>(ROWS * ROW_LENGTH),
   stuck: new TransactionalReferenceArray(PARTIES, false),
 };
+
+// Each worker attaches the hall once, as does each that replaces an aborted one. Tasks carry only plain data.
+const filename = new URL("./clerk.js", import.meta.url).href;
+const pool = new Piscina<Request, number | undefined>({
+  filename,
+  workerData: share(hall),
+  minThreads: 3,
+  maxThreads: 3,
+});
 
 async function book(party: number): Promise<number | undefined | "aborted"> {
   const hangs = party < EARLY_PARTIES && party % 6 === 0;
@@ -19,7 +24,7 @@ async function book(party: number): Promise<number | undefined | "aborted"> {
   // Piscina aborts a running task by terminating its worker. A lock would stay held for ever.
   if (hangs) void atomicallyAsync(() => check(hall.stuck.get(party))).then(() => controller.abort());
   try {
-    return await pool.run({ hall: share(hall), party, hangs }, { signal: controller.signal });
+    return await pool.run({ party, hangs }, { signal: controller.signal });
   } catch (error) {
     if (controller.signal.aborted) return "aborted";
     throw error;
