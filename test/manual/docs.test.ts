@@ -16,11 +16,16 @@ const blocksOf = (file, language) =>
 test.beforeEach(() => mkdirSync(FOLDER));
 test.afterEach.always(() => rmSync(FOLDER, { recursive: true }));
 
-test("the README's example prints what it says", async (t) => {
-  const blocks = blocksOf("../README.md", "js");
-  for (const code of blocks) writeFileSync(`${FOLDER}/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
-  t.is(await runScript(`${FOLDER}/main.mjs`), /; \/\/ (.*)\n$/.exec(blocks[0])[1]);
-});
+for (const [example, page, entry] of [
+  ["the README's example", "../README.md", "main.mjs"],
+  ["the pool in Platforms", "../docs/platforms.md", "pool.mjs"],
+]) {
+  test(`${example} prints what it says`, async (t) => {
+    const blocks = blocksOf(page, "js");
+    for (const code of blocks) writeFileSync(`${FOLDER}/${/^\/\/ (\S+)/.exec(code)[1]}`, code);
+    t.is(await runScript(`${FOLDER}/${entry}`), /; \/\/ (.*)\n$/.exec(blocks[0])[1]);
+  });
+}
 
 test("the docs' snippets compile, and print what they say", async (t) => {
   const blocks = PAGES.flatMap((page) => blocksOf(page, "ts"));

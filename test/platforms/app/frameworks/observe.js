@@ -8,8 +8,12 @@ const NAME = '<img src="none"> & tea';
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const shown = (name) => Array.from(document.getElementsByName(name), (output) => Number(output.textContent));
 
+const uncaught = [];
+addEventListener("error", (event) => (event.preventDefault(), uncaught.push(event.message)));
+
 async function until(condition) {
   for (const deadline = performance.now() + 60_000; !condition(); await pause(5)) {
+    if (uncaught.length > 0) throw new Error(uncaught.join("\n"));
     if (performance.now() > deadline) throw new Error(`The page never got to ${condition}`);
   }
 }
@@ -46,8 +50,13 @@ export async function observe(mount) {
 
   unmount();
   // A watch that outlived its components would now end in an uncaught error.
-  addEventListener("error", ({ message }) => complaints.push(message));
   stock.dispose();
   await pause(500);
-  return { tornScreens, countedRenders: rendersBefore > 0, idleRenders, isNameText, complaints };
+  return {
+    tornScreens,
+    countedRenders: rendersBefore > 0,
+    idleRenders,
+    isNameText,
+    complaints: [...complaints, ...uncaught],
+  };
 }
