@@ -57,7 +57,15 @@ export function webKitAsInstalled(home, address) {
   const browser = [findProgram("MINIBROWSER"), "--private", "--enable-dns-prefetching=false", address];
   return {
     command: [findProgram("XVFB_RUN"), "--auto-servernum", ...browser],
-    variables: { WEBKIT_DISABLE_COMPOSITING_MODE: "1", NO_AT_BRIDGE: "1", GSETTINGS_BACKEND: "memory", TMPDIR: home },
+    variables: {
+      WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+      // Keeps it off the user's desktop, and from starting a bus that would outlive it.
+      GDK_BACKEND: "x11",
+      DBUS_SESSION_BUS_ADDRESS: "disabled:",
+      NO_AT_BRIDGE: "1",
+      GSETTINGS_BACKEND: "memory",
+      TMPDIR: home,
+    },
   };
 }
 
