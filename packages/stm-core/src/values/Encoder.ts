@@ -1,5 +1,6 @@
 import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
+import { RecordWriter } from "./RecordWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
 import {
   prototypeOf,
@@ -11,6 +12,7 @@ import {
   refuseSymbolKeys,
   undrafted,
 } from "./admission.js";
+import { isSurelyBare } from "./bareArrays.js";
 import {
   builtinNameOf,
   bytesOf,
@@ -22,7 +24,6 @@ import {
 import { isOrigin } from "./errorOrigin.js";
 import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, Tag } from "./format.js";
 import { type Reference, references } from "./references.js";
-import { shapeOf } from "./shapes.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
 /** Once a value has this many bytes, its parts of at least the second size are walked once and then only counted. */
@@ -40,11 +41,6 @@ function sortKeys(keys: string[]): void {
   }
 }
 
-/** Equal text that keeps no other alive. From 13 characters, V8 makes a slice refer to the whole. */
-function detached(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
-}
-
 /** Turns one value into bytes, or throws an error that names the part it cannot store. */
 export class Encoder {
   /** Getters run during encoding and may encode too, so each use takes its own encoder. */
@@ -53,11 +49,10 @@ export class Encoder {
   readonly output = new ByteWriter();
   /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
-  /** What decoding the output would give, if that was asked for and the value is a record of primitives. */
-  twin: object | undefined = undefined;
   /** Whether equal values must give equal bytes. Those bytes are never decoded. */
   private canonical = false;
-  private readonly ancestors: object[] = [];
+  readonly ancestors: object[] = [];
+  private readonly records = new RecordWriter(this);
   /** The large parts that a rehearsal has walked. */
   private sizes: Map<object, number> | undefined = undefined;
 
@@ -74,10 +69,16 @@ export class Encoder {
       encoder.root(value, wantsTwin);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
+      checkSize(encoder.output.length);
     } catch (thrown) {
       throw Refusal.toError(thrown, name);
     }
     return encoder;
+  }
+
+  /** What decoding the output would give, if that was asked for and the value is a record of small primitives. */
+  get twin(): object | undefined {
+    return this.records.twin;
   }
 
   private perform(value: unknown): void {
@@ -86,14 +87,15 @@ export class Encoder {
     checkSize(size);
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
-    this.twin = undefined;
+    this.records.twin = undefined;
+    this.records.forgetOutput();
     output.reserve(size);
     this.root(value, false);
   }
 
   recycle(): void {
     this.output.length = 0;
-    this.twin = undefined;
+    this.records.twin = undefined;
     if (this.children.length > 0) this.children.length = 0;
     if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.idle = this;
   }
@@ -105,7 +107,7 @@ export class Encoder {
     else this.otherPrimitive(value);
   }
 
-  private otherPrimitive(value: unknown): void {
+  otherPrimitive(value: unknown): void {
     const { output } = this;
     if (typeof value === "boolean") return output.byte(value ? Tag.True : Tag.False);
     if (value === null) return output.byte(Tag.Null);
@@ -123,26 +125,32 @@ export class Encoder {
     }
   }
 
-  private container(given: object): void {
-    const { ancestors, output } = this;
+  container(given: object): void {
+    const { ancestors, output, records } = this;
     const knownSize = this.sizes?.get(given);
     if (knownSize !== undefined) return output.skip(knownSize);
     for (let index = 0; index < ancestors.length; index++) {
       if (ancestors[index] === given) refuse("a cycle back to an object that contains it");
     }
-    if (ancestors.push(given) > MAX_DEPTH) refuseDepth();
+    const depth = ancestors.push(given);
+    if (depth > MAX_DEPTH) refuseDepth();
     const start = output.size;
-    const value = undrafted(given);
-    const prototype = prototypeOf(value);
-    const type = builtinNameOf(prototype);
-    if (type === "Object") {
-      const record = value as Record<string, unknown>;
-      const bare = prototype === null;
-      if (bare || this.canonical || !this.record(record, false)) this.dictionary(record, bare);
-    } else if (type === "Array" && Array.isArray(value)) {
-      this.array(value);
+    const shape = this.canonical ? undefined : records.expectedShapeOf(given, depth);
+    if (shape !== undefined) {
+      records.writeCompiled(given, shape, false);
     } else {
-      this.instance(value, type);
+      const value = undrafted(given);
+      const prototype = prototypeOf(value);
+      const type = builtinNameOf(prototype);
+      if (type === "Object") {
+        const record = value as Record<string, unknown>;
+        const bare = prototype === null;
+        if (bare || this.canonical || !records.write(record, depth, false)) this.dictionary(record, bare);
+      } else if (type === "Array" && Array.isArray(value)) {
+        this.array(value);
+      } else {
+        this.instance(value, type);
+      }
     }
     ancestors.pop();
     const end = output.size;
@@ -178,47 +186,26 @@ export class Encoder {
     }
   }
 
-  /**
-   * A plain object that has a shape, or else false. Most values are one such record of primitives, so the
-   * root comes straight here and is listed as an ancestor only once it turns out to have more in it.
-   */
-  private record(value: Record<string, unknown>, wantsTwin: boolean): boolean {
-    const { output, ancestors } = this;
-    const keys = Object.getOwnPropertyNames(value);
-    const shape = shapeOf(keys);
-    if (shape === undefined) return false;
-    refuseSymbolKeys(value);
-    output.words(shape.words);
-    let twin: Record<string, unknown> | undefined = wantsTwin && !shape.shadows ? {} : undefined;
-    let index = 0;
-    // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
-    for (const key in value) {
-      if (key !== keys[index]) break;
-      index++;
-      const item = value[key];
-      if (typeof item === "number") {
-        output.number(item);
-      } else if (typeof item === "string") {
-        output.string(item);
-      } else {
-        if (typeof item === "object" && item !== null) {
-          twin = undefined;
-          if (ancestors.length === 0) ancestors.push(value);
-        }
-        this.child(key, item);
-      }
-      if (twin !== undefined) twin[key] = typeof item === "string" ? detached(item) : item;
+  private root(value: unknown, wantsTwin: boolean): void {
+    const { records, ancestors } = this;
+    records.beginValue();
+    if (!this.canonical && typeof value === "object" && value !== null && this.rootRecord(value, wantsTwin)) {
+      if (ancestors.length > 0) ancestors.pop();
+    } else {
+      records.forgetOutput();
+      this.value(value);
     }
-    if (index < keys.length) refuseHiddenKey(value);
-    if (twin !== undefined) this.twin = Object.freeze(twin);
-    return true;
   }
 
-  private root(value: unknown, wantsTwin: boolean): void {
-    const isPlain =
-      !this.canonical && typeof value === "object" && value !== null && prototypeOf(value) === Object.prototype;
-    if (!isPlain || !this.record(value as Record<string, unknown>, wantsTwin)) this.value(value);
-    else if (this.ancestors.length > 0) this.ancestors.pop();
+  /** Most values are records, which at the root need none of a container's checks. False for anything else. */
+  private rootRecord(value: object, wantsTwin: boolean): boolean {
+    const { records } = this;
+    const shape = records.expectedShapeOf(value, 0);
+    if (shape === undefined) {
+      return prototypeOf(value) === Object.prototype && records.write(value as Record<string, unknown>, 0, wantsTwin);
+    }
+    records.writeCompiled(value, shape, wantsTwin);
+    return true;
   }
 
   private array(value: unknown[]): void {
@@ -227,10 +214,12 @@ export class Encoder {
     this.output.tagged(Tag.Array, length);
     for (let index = 0; index < length; index++) {
       const item = value[index];
-      if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
-      this.child(index, item);
+      if (typeof item === "number") this.output.number(item);
+      else if (typeof item === "string") this.output.string(item);
+      else if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
+      else this.child(index, item);
     }
-    refuseNamedKeys(value, length + 1);
+    if (value.length !== length || !isSurelyBare(value)) refuseNamedKeys(value, length + 1);
   }
 
   /** From the first hole on. It goes by the keys, which may be very much fewer than the indexes. */

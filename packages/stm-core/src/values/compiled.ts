@@ -1,0 +1,141 @@
+// Code of its own for a shape that is used often. V8 gives up on a place in the source that has met many keys, and
+// each access there is then a lookup. The record and document benchmarks pay for this.
+
+import { nodeVm } from "../platform.js";
+import { type ByteWriter, putNumber, putShortString } from "./ByteWriter.js";
+import type { ByteReader } from "./ByteReader.js";
+import { STATE } from "./drafts.js";
+import { LONG_STRING, SMALL_VALUE_BYTES, Tag } from "./format.js";
+import { SHORTEST_SLICE, suitsTwin } from "./twins.js";
+
+/** Gives a record's values, in order. */
+export interface ValueSource {
+  readonly input: ByteReader;
+  /** Reads any value. It is not asked for a number, a boolean or a short string. */
+  value(): unknown;
+}
+
+/** Takes a record's values, in order. */
+export interface FieldSink {
+  readonly output: ByteWriter;
+  /** Writes a value that was read from `record`, and is not a number. */
+  field(record: object, key: string, item: unknown): void;
+}
+
+/** The records that it makes are plain objects, not yet frozen. */
+export interface CompiledShape {
+  /** Whether an object is plain and no draft, and its names are just these keys, in order and all enumerable. */
+  describes(value: object): boolean;
+  read(source: ValueSource): object;
+  /** Reads each field once. It gives a twin if one is wanted, and every field suits it. */
+  write(sink: FieldSink, record: object, wantsTwin: boolean): object | undefined;
+}
+
+/** Its frames are large, so records that lie deeper than this do without it, or a deep value would fill the stack. */
+export const DEEPEST_COMPILED = 16;
+
+/** Not in a page, whose policy may report the try. */
+let mayCompile = nodeVm !== undefined;
+let compilations = 0;
+
+// Small values are read and written in line, with the place kept in a variable.
+
+function readingOf(index: number): string {
+  const item = `item${index}`;
+  return `
+    let ${item};
+    tag = view.getUint8(at);
+    if (tag === ${Tag.Int32}) {
+      ${item} = view.getInt32(at + 1, true);
+      at += 5;
+    } else if (tag === ${Tag.ShortLatin1}) {
+      const length = view.getUint8(at + 1);
+      ${item} = input.latin1At(at + 2, length);
+      at += 2 + length;
+    } else if (tag === ${Tag.Double}) {
+      ${item} = view.getFloat64(at + 1, true);
+      at += 9;
+    } else if (tag === ${Tag.True} || tag === ${Tag.False}) {
+      ${item} = tag === ${Tag.True};
+      at++;
+    } else {
+      input.position = at;
+      ${item} = source.value();
+      at = input.position;
+    }`;
+}
+
+function writingOf(index: number, room: number): string {
+  const item = `item${index}`;
+  return `
+    const ${item} = record[key${index}];
+    if (typeof ${item} === "number") {
+      at = putNumber(view, at, ${item});
+    } else if (typeof ${item} === "boolean") {
+      view.setUint8(at++, ${item} ? ${Tag.True} : ${Tag.False});
+    } else if (typeof ${item} === "string" && ${item}.length < ${LONG_STRING} && (end = putShortString(view, at, ${item})) >= 0) {
+      at = end;
+      if (${item}.length >= ${SHORTEST_SLICE}) wantsTwin = false;
+    } else {
+      output.length = at;
+      sink.field(record, key${index}, ${item});
+      output.makeRoom(${room});
+      view = output.view;
+      at = output.length;
+      wantsTwin &&= suitsTwin(${item});
+    }`;
+}
+
+/** Only numbers go into it: the keys come as arguments. The last keeps V8 from sharing a compilation. */
+function sourceFor(count: number): string {
+  const each = (text: (index: number) => string): string[] => Array.from({ length: count }, (_, index) => text(index));
+  const items = each((index) => `item${index}`).join();
+  const room = count * SMALL_VALUE_BYTES;
+  // A constructor's objects have room for every field in themselves. Its name shows in the engine's messages.
+  return `"use strict";
+    const [${each((index) => `key${index}`).join()}] = keys;
+    const { prototype, getPrototypeOf, getOwnPropertyNames, keys: enumerableKeysOf } = plain;
+    const { STATE, putNumber, putShortString, suitsTwin } = helpers;
+    function Object(${items}) { ${each((index) => `this[key${index}] = item${index};`).join("")} }
+    Object.prototype = prototype;
+    return {
+      describes(value) {
+        try {
+          if (Array.isArray(value) || value[STATE] !== undefined || getPrototypeOf(value) !== prototype) return false;
+        } catch {
+          return false;
+        }
+        const names = getOwnPropertyNames(value);
+        return names.length === ${count} ${each((index) => `&& names[${index}] === key${index}`).join(" ")} &&
+          enumerableKeysOf(value).length === ${count};
+      },
+      read(source) {
+        const { input } = source, { view } = input;
+        let at = input.position, tag = 0;
+        ${each(readingOf).join("")}
+        input.position = at;
+        return new Object(${items});
+      },
+      write(sink, record, wantsTwin) {
+        const { output } = sink;
+        output.makeRoom(${room});
+        let view = output.view, at = output.length, end = 0;
+        ${each((index) => writingOf(index, room)).join("")}
+        output.length = at;
+        return wantsTwin ? new Object(${items}) : undefined;
+      },
+    }; // ${compilations++}`;
+}
+
+/** Undefined where that is not allowed. No key may be one of `Object.prototype`. */
+export function compileShape(keys: readonly string[]): CompiledShape | undefined {
+  if (!mayCompile) return undefined;
+  try {
+    const instantiate = new Function("keys", "plain", "helpers", sourceFor(keys.length));
+    return instantiate(keys, Object, { STATE, putNumber, putShortString, suitsTwin }) as CompiledShape;
+  } catch (error) {
+    // A flag may forbid it. A full stack says nothing about the next time.
+    if (!(error instanceof RangeError)) mayCompile = false;
+    return undefined;
+  }
+}
