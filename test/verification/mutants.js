@@ -134,6 +134,11 @@ export const MUTANTS = [
     "byKey.ts", "  if (!tryRetain(addressOf(foundTable))) return false;\n  store<u64>(self, foundTable, RECORD_VISITED);", ""),
   mutant("a conflict in following a pointer is forgotten", "a held table that is replaced", "history",
     "probe.ts", "entry == 0 ? PROBE_FAILED : <i32>", "entry == 0 ? 0 : <i32>"),
+  mutant("a thread gives up its record before cleaning it", "a thread leaves as another joins", "data race",
+    "threads.ts", "cleanRecord();\n  atomic.store<u64>(self, 0, RECORD_OWNER);",
+    "atomic.store<u64>(self, 0, RECORD_OWNER); cleanRecord();"),
+  mutant("a thread leaves without cleaning its record", "a thread leaves as another joins", "leak",
+    "threads.ts", "cleanRecord();\n  atomic.store<u64>(self,", "atomic.store<u64>(self,"),
   mutant("the reaper drops holds before claims", "an object replaced while in use", "use after free",
     "threads.ts", "returnLease();\n", "returnLease(); dropAllHolds();\n"),
 ];

@@ -115,6 +115,9 @@ export const afterSignal = (name) =>
     return machine.signals.get(name);
   };
 
+/** It must be its thread's last operation. */
+export const leave = () => (client) => client.call("leave");
+
 /** Attaches the first object that the scenario made inside its array, by a handle that may be stale. */
 export const attachFirstObject = () =>
   function* (client) {

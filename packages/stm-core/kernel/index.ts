@@ -28,7 +28,7 @@ export { enterScope, keepScope, undoScope } from "./access/scopes";
 export { peek, peekNumber, replace, replaceNumber } from "./access/single";
 export { askForSnapshot } from "./protocol/snapshot";
 export { countCommit, countConflict, totalCommits, totalConflicts } from "./protocol/statistics";
-export { format, heapSize, join, reap } from "./threads";
+export { format, heapSize, join, leave, reap } from "./threads";
 export {
   commit,
   discard,
