@@ -42,12 +42,18 @@ importers:
       ringbuf.js:
         specifier: ^0.4.0
         version: 0.4.0
+      sharedmap:
+        specifier: ^1.2.0
+        version: 1.2.0
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
       worker-stm:
         specifier: workspace:*
         version: link:..
+      worker-stm-examples:
+        specifier: workspace:*
+        version: link:../examples
 
   examples:
     devDependencies:
@@ -1375,6 +1381,9 @@ packages:
     resolution: {integrity: sha512-8I8TjW5KMOKsZQTvoxjuSIa7foAwPWGOts+6o7sgjz41/qMD9VQHEDxi6PBvK2l0MXUmqZyNpUK+T2tQaaElvw==}
     engines: {node: '>=10'}
 
+  sharedmap@1.2.0:
+    resolution: {integrity: sha512-HFG0kIrNP/gr7kX8/HagXYMs7c/1txpLeru0pVmOpxjkdwVQVhpBw5XghKhSXwAPY+8BKON9rHKJkWPASZ1mhA==}
+
   shebang-command@2.0.0:
     resolution: {integrity: sha512-kHxr2zZpYtdmrN1qDjrrX/Z1rR1kG8Dx+gkpK1G4eXmvXswmcE1hTWBWYUzlraYw1/yZp6YuDY77YtvbN0dmDA==}
     engines: {node: '>=8'}
@@ -2685,6 +2694,8 @@ snapshots:
   serialize-error@7.0.1:
     dependencies:
       type-fest: 0.13.1
+
+  sharedmap@1.2.0: {}
 
   shebang-command@2.0.0:
     dependencies:

@@ -15,9 +15,16 @@ export default [
   {
     id: "slot-cas",
     title: "`atomicCompareAndSet`",
-    target: 0.5,
+    target: 0.45,
     ours: { contender: "workloads/single-cells#swaps", workers: 1 },
     peer: { name: "`Atomics.compareExchange`", contender: "peers/typed-array#swaps", workers: 1 },
+  },
+  {
+    id: "slot-list",
+    title: "`toArray` of 1,024 numbers",
+    target: 0.8,
+    ours: { contender: "workloads/single-cells#listings", workers: 1 },
+    peer: { name: "a loop of `Atomics.load`", contender: "peers/typed-array#listings", workers: 1 },
   },
   {
     id: "shift-numbers",

@@ -8,12 +8,14 @@ export default [
   {
     id: "travel-1",
     title: "Travel bookings, 1 worker",
+    target: 0.35,
     ours: { contender, workers: 1 },
     peer: { name: "`Map`, unshared", contender: "peers/plain-maps#travel", workers: 1 },
   },
   {
     id: "travel-2",
     title: "Travel bookings, 2 workers",
+    target: 1.7,
     ours: { contender, workers: 2 },
     peer: { name: "worker-stm, 1 worker", contender, workers: 1 },
   },

@@ -69,6 +69,8 @@ export interface Report<Result = undefined> {
 export interface Cost {
   /** What the command line's filters match. */
   id: string;
+  /** Options for Node. */
+  flags?: string[];
   measure(): Figure[] | Promise<Figure[]>;
 }
 

@@ -3,19 +3,26 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type RootDatabase, open } from "lmdb";
 import type { Contender } from "../harness/contract.js";
+import { type Use, checkMap, keysOf, useMap } from "../tasks/maps.js";
 import { type Bank, OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
 
-/** With the options that its README gives for speed, so that a commit makes no system call. */
+function temporaryPath(): string {
+  const folder = mkdtempSync(join(tmpdir(), "worker-stm-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, "data.mdb");
+}
+
+/** What its README gives for speed, so that a commit makes no system call. */
+const OPTIONS = { noSync: true, overlappingSync: false, useWritemap: true };
+
 function openDatabase(path: string): RootDatabase<number, number> {
-  return open({ path, noSync: true, overlappingSync: false, useWritemap: true, keyEncoding: "uint32" });
+  return open({ path, ...OPTIONS, keyEncoding: "uint32" });
 }
 
 /** One `transactionSync` for each transfer. */
 export const transfers: Contender<{ bank: Bank; path: string }, Bank> = {
   prepare(bank, workers) {
-    const folder = mkdtempSync(join(tmpdir(), "worker-stm-bench-"));
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-    const path = join(folder, "accounts.mdb");
+    const path = temporaryPath();
     const database = openDatabase(path);
     const keys = Array.from({ length: bank.accounts }, (_, key) => key);
     database.transactionSync(() => keys.forEach((key) => database.putSync(key, OPENING_BALANCE)));
@@ -37,5 +44,20 @@ export const transfers: Contender<{ bank: Bank; path: string }, Bank> = {
         }
       },
     };
+  },
+};
+
+/** Without its cache of decoded values, which would not see another thread's writes. */
+export const counters: Contender<{ use: Use; path: string }, Use, number> = {
+  prepare: (use) => ({ shared: { use, path: temporaryPath() }, check: checkMap }),
+  join({ use, path }) {
+    const database = open<number, string>({ path, ...OPTIONS });
+    database.transactionSync(() => keysOf(use.size).forEach((key) => database.putSync(key, 1)));
+    return useMap(use, {
+      get: (key) => database.get(key),
+      set: (key, value) => database.putSync(key, value),
+      delete: (key) => database.removeSync(key),
+      increment: (key) => database.transactionSync(() => database.putSync(key, database.get(key)! + 1)),
+    });
   },
 };

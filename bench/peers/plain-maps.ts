@@ -1,4 +1,5 @@
 import type { Contender } from "../harness/contract.js";
+import { type Use, checkMap, keysOf, useMap } from "../tasks/maps.js";
 import { type Agency, checkAgency, clerk, openingOffers } from "../tasks/travel.js";
 
 /** The same code on four `Map`s that one thread keeps to itself: what not sharing at all would give. */
@@ -8,5 +9,18 @@ export const travel: Contender<undefined, undefined, { agency: Agency; bookings:
     const agency: Agency = { offers: openingOffers().map((entries) => new Map(entries)), customers: new Map() };
     const { run, result } = clerk(agency, index, (body) => body());
     return { run, result: () => ({ agency, bookings: result() }) };
+  },
+};
+
+export const counters: Contender<Use, Use, number> = {
+  prepare: (use) => ({ shared: use, check: checkMap }),
+  join(use) {
+    const map = new Map(keysOf(use.size).map((key) => [key, 1]));
+    return useMap(use, {
+      get: (key) => map.get(key),
+      set: (key, value) => map.set(key, value),
+      delete: (key) => map.delete(key),
+      increment: (key) => map.set(key, (map.get(key) ?? 0) + 1),
+    });
   },
 };

@@ -1,7 +1,7 @@
 // Bare `Atomics` on an `Int32Array`, their fastest element type.
 
 import type { Contender } from "../harness/contract.js";
-import { ROTATED_SLOTS, SLOTS, checkReads, checkRotations, checkSwaps, indices } from "../tasks/slots.js";
+import { ROTATED_SLOTS, SLOTS, checkListing, checkReads, checkRotations, checkSwaps, indices } from "../tasks/slots.js";
 
 function sharedIndices(length: number): Int32Array {
   const array = new Int32Array(new SharedArrayBuffer(length * 4));
@@ -63,6 +63,24 @@ export const rotations: Contender<Int32Array> = {
           Atomics.store(array, last, first);
         }
       },
+    };
+  },
+};
+
+/** An `Atomics.load` of each slot into a new array. The list as a whole is not atomic. */
+export const listings: Contender<Int32Array, undefined, number[]> = {
+  prepare: () => ({ shared: sharedIndices(SLOTS), check: checkListing }),
+  join(array) {
+    const { length } = array;
+    let list: number[] = [];
+    return {
+      run(count) {
+        for (let done = 0; done < count; done++) {
+          const next = (list = new Array<number>(length));
+          for (let slot = 0; slot < length; slot++) next[slot] = Atomics.load(array, slot);
+        }
+      },
+      result: () => list,
     };
   },
 };

@@ -30,3 +30,8 @@ export function checkRotations<E>(values: Iterable<E>, original: E[], [{ operati
   const offset = operations % original.length;
   assert.deepEqual([...values], [...original.slice(offset), ...original.slice(0, offset)]);
 }
+
+/** Each step lists every slot. The worker reports its last list. */
+export function checkListing([{ result }]: Report<number[]>[]): void {
+  assert.deepEqual(result, indices(SLOTS));
+}

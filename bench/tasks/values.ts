@@ -25,20 +25,26 @@ function documentOf(place: number, record: (id: number) => object): Value & { ti
   return { place, title: "Customers", records: Array.from({ length: 100 }, (_, id) => record(place * 100 + id)) };
 }
 
-const KINDS = {
-  document: (place: number) => documentOf(place, customer),
-  lists: (place: number) => documentOf(place, tagged),
-  /** The date is in one of the records, so the list of them is on the way to it. */
-  dated: (place: number) =>
-    documentOf(place, (id) => (id % 100 === 50 ? { ...customer(id), since: new Date(id) } : customer(id))),
-  session: (place: number) => ({
+/** About 250 bytes. */
+export function sessionOf(place: number): Value {
+  const session = {
     place,
     user: flat(`user-${place}`),
     email: flat(`user-${place}@mail.example.com`),
     token: flat(String(place).padStart(40, "5f3a9c")),
     agent: flat(`Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Build/${place}`),
     expires: 1.8e12 + place,
-  }),
+  };
+  return session;
+}
+
+const KINDS = {
+  document: (place: number) => documentOf(place, customer),
+  lists: (place: number) => documentOf(place, tagged),
+  /** The date is in one of the records, so the list of them is on the way to it. */
+  dated: (place: number) =>
+    documentOf(place, (id) => (id % 100 === 50 ? { ...customer(id), since: new Date(id) } : customer(id))),
+  session: sessionOf,
 };
 
 export interface Use {

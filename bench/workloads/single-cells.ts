@@ -1,6 +1,6 @@
 import { type Handle, TransactionalReferenceArray, attach, share } from "worker-stm";
 import type { Contender } from "../harness/contract.js";
-import { SLOTS, checkReads, checkSwaps, indices } from "../tasks/slots.js";
+import { SLOTS, checkListing, checkReads, checkSwaps, indices } from "../tasks/slots.js";
 
 type Shared = Handle<TransactionalReferenceArray<number>>;
 
@@ -40,6 +40,20 @@ export const swaps: Contender<Shared> = {
         }
         next += count;
       },
+    };
+  },
+};
+
+export const listings: Contender<Shared, undefined, number[]> = {
+  prepare: () => ({ shared: share(TransactionalReferenceArray.from(indices(SLOTS), 0)), check: checkListing }),
+  join(handle) {
+    const array = attach(handle);
+    let list: number[] = [];
+    return {
+      run(count) {
+        for (let done = 0; done < count; done++) list = array.toArray();
+      },
+      result: () => list,
     };
   },
 };

@@ -31,3 +31,7 @@ test("aborting bookings mid-transaction double-books no seat, and blocks none", 
     /4 aborted mid-transaction, 4 turned away\n0 seats unsold, 0 parties seated wrongly$/,
   );
 });
+
+test("the cache keeps to its bound and its rate, and gives no wrong answer", async (t) => {
+  t.regex(await runExample("cache"), /^[1-9]\d* hits, .*\n10000 of 10000 entries, 0 misplaced, 0 wrong answers$/);
+});
