@@ -4,11 +4,13 @@
 
 import { OK } from "../abi";
 import { committedVersion, decide, nextClaim, readCommitted, writeBack } from "../protocol/claims";
-import { clockForCommit, hasSnapshots, versionAfter } from "../protocol/clock";
+import { clockForCommit, hasSnapshots, readClock, versionAfter } from "../protocol/clock";
 import { abandonLog, closeLog, commitLog, isLeftOpen } from "../protocol/commit";
 import {
   CELL_VERSION,
   ENTRY_NEW,
+  ENTRY_VERSION,
+  EPOCH,
   INLINE_SINGLE_ENTRY,
   LEASE,
   LOG_CLAIM,
@@ -20,7 +22,7 @@ import {
   SINGLE_LOG,
   self,
 } from "../layout";
-import { appendEntry, entryAt } from "../protocol/log";
+import { appendEntry, cellOf, entryAt } from "../protocol/log";
 import { saveForSnapshots } from "../protocol/saving";
 import { isAfterSnapshot, overtakeSnapshot, snapshotStart } from "../protocol/snapshot";
 import { countCommit } from "../protocol/statistics";
@@ -60,6 +62,38 @@ export function peekNumber(cell: usize): f64 {
   return snapshotStart == 0 ? asNumber(atomic.load<u64>(cell)) : NaN;
 }
 
+function conclude(
+  log: usize,
+  cell: usize,
+  claim: u64,
+  lastDecision: u64,
+  oldVersion: u64,
+  version: u64,
+  word: u64,
+): bool {
+  store<u64>(log, version, LOG_WRITE_VERSION);
+  if (!inline.always(decide(log, claim, lastDecision, true))) {
+    abandonLog(log);
+    return false;
+  }
+  writeBack(cell, claim, oldVersion, version, word);
+  if (hasAnyoneWaited()) wake(takeWatchers(cell));
+  inline.always(closeLog(log));
+  countCommit();
+  return true;
+}
+
+/** Apart, and from the log alone, so that the usual path keeps nothing across a call. */
+function concludeUnusually(log: usize, lastDecision: u64): bool {
+  const entry = entryAt(log, 0);
+  const oldVersion = load<u64>(entry, ENTRY_VERSION);
+  const clock = clockForCommit(oldVersion);
+  if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);
+  const claim = load<u64>(log, LOG_CLAIM);
+  const word = load<u64>(entry, ENTRY_NEW);
+  return conclude(log, cellOf(entry), claim, lastDecision, oldVersion, versionAfter(oldVersion, clock), word);
+}
+
 /**
  * A whole compare-and-set of numbers: `commitLog` for one cell, in a straight line. False, with nothing
  * changed, in every case but the plainest. The compare-and-set benchmark justifies the repetition.
@@ -79,17 +113,10 @@ export function replaceNumber(cell: usize, expected: f64, value: f64): bool {
 
   const claimed = atomic.cmpxchg<u64>(cell, oldWord, claim) == oldWord;
   if (claimed && atomic.load<u64>(cell, CELL_VERSION) == oldVersion && atomic.load<u32>(LEASE) == 0) {
-    const clock = inline.always(clockForCommit(oldVersion));
-    if (hasSnapshots(clock)) saveForSnapshots(log, clock, lastDecision);
+    const clock = readClock();
     const version = versionAfter(oldVersion, clock);
-    store<u64>(log, version, LOG_WRITE_VERSION);
-    if (inline.always(decide(log, claim, lastDecision, true))) {
-      writeBack(cell, claim, oldVersion, version, newWord);
-      if (hasAnyoneWaited()) wake(takeWatchers(cell));
-      inline.always(closeLog(log));
-      countCommit();
-      return true;
-    }
+    if (hasSnapshots(clock) || (version ^ clock) >= EPOCH) return concludeUnusually(log, lastDecision);
+    return inline.always(conclude(log, cell, claim, lastDecision, oldVersion, version, newWord));
   }
   abandonLog(log);
   return false;

@@ -51,10 +51,6 @@ const guessAny = outOfLine(function (this: Cells, index: number): unknown {
   return attempt.running && hold.kernel.readsSnapshot() ? this.get(index) : atomicGetAny[0].call(this, index);
 });
 
-function committedNumber(hold: Hold, index: number): number {
-  return isInReach(hold, index) ? hold.kernel.peekNumber(hold.start + index * CELL_BYTES) : NaN;
-}
-
 function copyRange(target: Hold, to: number, source: Hold, from: number, count: number): void {
   joins(source, from, count);
   joins(target, to, count);
@@ -215,13 +211,21 @@ export class Cells<T = unknown> {
    * `atomicGet` does, but a transaction that reads a snapshot is given the snapshot's value, and so keeps it.
    */
   guess(index: number): T {
-    const number = committedNumber(this.hold, index);
-    return (number === number ? number : guessAny[0].call(this, index)) as T;
+    const { hold } = this;
+    if (isInReach(hold, index)) {
+      const number = hold.kernel.peekNumber(hold.start + index * CELL_BYTES);
+      if (number === number) return number as T;
+    }
+    return guessAny[0].call(this, index) as T;
   }
 
   atomicGet(index: number): T {
-    const number = committedNumber(this.hold, index);
-    return (number === number ? number : atomicGetAny[0].call(this, index)) as T;
+    const { hold } = this;
+    if (isInReach(hold, index)) {
+      const number = hold.kernel.peekNumber(hold.start + index * CELL_BYTES);
+      if (number === number) return number as T;
+    }
+    return atomicGetAny[0].call(this, index) as T;
   }
 
   /** Returns the previous value. */
