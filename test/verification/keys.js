@@ -30,7 +30,8 @@ function* argumentsFor({ call }, key) {
 const onTable = (step) =>
   function* (client) {
     const { note } = client;
-    client.note = (cell, value, writes) => (/\[[25]\]$/.test(cell.name) ? value : note.call(client, cell, value, writes));
+    client.note = (cell, value, writes) =>
+      /\[[25]\]$/.test(cell.name) ? value : note.call(client, cell, value, writes);
     try {
       const place = (yield* client.get(0))?.cell(0) ?? client.root.cell(1);
       yield* step(client, yield* client.get(place), place);
