@@ -2,11 +2,15 @@
 // `replay <scenario> <schedule> [mutant]`, one schedule's steps.
 
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { range } from "../support/helpers.js";
 import { buildInstrumented } from "./instrument.js";
 import { MUTANTS } from "./mutants.js";
 import { randomScenario } from "./programs.js";
 import { SCENARIOS, scenarioNamed } from "./scenarios.js";
-import { emptyTally, explore, replay, sample } from "./schedules.js";
+import { emptyTally, replay } from "./schedules.js";
 
 const PROGRAMS = 1000;
 const SCHEDULES_OF_A_PROGRAM = 100;
@@ -34,27 +38,37 @@ function runTests() {
   execFileSync("npx", ["ava", ...files], { cwd: new URL("..", import.meta.url), env, stdio: "inherit" });
 }
 
-async function exploreAll() {
-  const build = await buildInstrumented();
-  const total = emptyTally();
-  for (const scenario of SCENARIOS) {
-    for (const [deaths, preemptions] of scenario.bounds.entries()) {
-      const tally = explore(build, scenario, { preemptions, deaths });
-      console.log(`${scenario.name}, ${preemptions} preemptions, ${deaths} deaths: ${describe(tally)}`);
+/** Shares the jobs among the explorers, and gives their total. A violation in one is thrown here. */
+async function tallyOf(explorers, jobs, onTally = () => {}) {
+  const [total, waiting] = [emptyTally(), jobs.values()];
+  async function keepBusy(explorer) {
+    for (const job of waiting) {
+      explorer.postMessage(job);
+      const [tally] = await once(explorer, "message");
       for (const key in total) total[key] += tally[key];
+      onTally(job, tally);
     }
   }
-  console.log(`All ${SCENARIOS.length} scenarios: ${describe(total)}`);
+  await Promise.all(explorers.map(keepBusy));
+  return describe(total);
+}
+
+async function exploreAll() {
+  const explorers = range(availableParallelism()).map(() => new Worker(new URL("./explorer.js", import.meta.url)));
+  const exhaustive = SCENARIOS.flatMap(({ name, bounds }) =>
+    bounds.map((preemptions, deaths) => ({ name, bounds: { preemptions, deaths } })),
+  );
+  const report = ({ name, bounds }, tally) =>
+    console.log(`${name}, ${bounds.preemptions} preemptions, ${bounds.deaths} deaths: ${describe(tally)}`);
+  console.log(`All ${SCENARIOS.length} scenarios: ${await tallyOf(explorers, exhaustive, report)}`);
 
   const first = Number(process.env.SEED ?? 1);
-  const unbounded = emptyTally();
-  for (const scenario of SCENARIOS) sample(build, scenario, first, SCHEDULES_OF_A_SCENARIO, unbounded);
-  console.log(`The same with no bound, from seed ${first}: ${describe(unbounded)}`);
+  const unbounded = SCENARIOS.map(({ name }) => ({ name, seed: first, count: SCHEDULES_OF_A_SCENARIO }));
+  console.log(`The same with no bound, from seed ${first}: ${await tallyOf(explorers, unbounded)}`);
 
-  const sampled = emptyTally();
-  for (let seed = first; seed < first + PROGRAMS; seed++)
-    sample(build, randomScenario(seed), seed, SCHEDULES_OF_A_PROGRAM, sampled);
-  console.log(`${PROGRAMS} random programs from seed ${first}: ${describe(sampled)}`);
+  const programs = range(PROGRAMS).map((index) => ({ seed: first + index, count: SCHEDULES_OF_A_PROGRAM }));
+  console.log(`${PROGRAMS} random programs from seed ${first}: ${await tallyOf(explorers, programs)}`);
+  await Promise.all(explorers.map((explorer) => explorer.terminate()));
 }
 
 const [command, ...parameters] = process.argv.slice(2);

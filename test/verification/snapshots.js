@@ -126,6 +126,15 @@ export const SNAPSHOT_SCENARIOS = [
     bounds: [2, 1],
   },
   {
+    name: "a node takes the address of the word that it would save",
+    cells: ["a40"],
+    threads: [
+      [unbeaten(begun), atomicSet(0, null)],
+      [afterSignal("begun"), transaction(set(0, 1))],
+    ],
+    bounds: [2, 1],
+  },
+  {
     name: "two snapshots",
     cells: [10, 20],
     threads: [[unbeaten(get(0, 1))], [unbeaten(get(1))], [transfer(0, 1)]],

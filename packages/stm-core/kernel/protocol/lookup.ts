@@ -103,6 +103,8 @@ function findSaved(cell: usize): usize {
 
 /** The word that was saved for the cell. UNWRITTEN if none was, or the snapshot has been revoked. */
 export function savedWord(cell: usize): u64 {
+  // A stack overflow may have left the index in hand.
+  freeSpare();
   index = atomic.xchg<u32>(self, 0, RECORD_INDEX);
   store<usize>(self, index, RECORD_SPARE);
   if (index == 0) forgetIndex();

@@ -58,6 +58,10 @@ export function dropUnsavedNode(): void {
   replaceOwned(self + RECORD_SAVING, 0);
 }
 
+function isUndecided(log: usize, lastDecision: u64): bool {
+  return atomic.load<u64>(log, LOG_DECISION) == lastDecision;
+}
+
 function saveFor(record: usize, head: u64, start: u64, log: usize, lastDecision: u64): void {
   const count = countOlder(log, start);
   if (count == 0) return;
@@ -68,9 +72,10 @@ function saveFor(record: usize, head: u64, start: u64, log: usize, lastDecision:
     return;
   }
   replaceOwned(self + RECORD_SAVING, box(KIND_BLOB, node));
-  fillNode(node, log, start);
-  // Undecided, so the claims have stood since before the clock was read, and these words were there at the start.
-  const isCurrent = atomic.load<u64>(log, LOG_DECISION) == lastDecision;
+  // Otherwise the node could be at the address of one of the words, and so become its own child.
+  if (isUndecided(log, lastDecision)) fillNode(node, log, start);
+  // The claims have then stood since before the clock was read, so these words were there at the start.
+  const isCurrent = isUndecided(log, lastDecision);
   takeOwned(self + RECORD_SAVING);
   if (!isCurrent || !push(record, head, node)) releaseBlock(node);
 }

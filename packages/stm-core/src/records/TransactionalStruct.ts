@@ -61,7 +61,7 @@ export abstract class Struct<Shape extends object> extends SharedObject {
   /** @internal Called on the registered class's prototype. It runs in the middle of a read, so it makes none. */
   [WRAP](hold: Hold): object {
     const { heap, address } = hold;
-    const hash = heap.kernel.peekNumber(address + EMPTY_CELL);
+    const hash = heap.view.getFloat64(address + EMPTY_CELL, true);
     const definition = (this as Defined)[DEFINITION];
     if (definition !== undefined && definition.hash !== hash) {
       throw fieldsMismatch(hold.sharedClass.name, definition.fields.names);
