@@ -7,7 +7,15 @@ import {
   TransactionalSortedMap,
   TransactionalTable,
 } from "@worker-stm/arrays";
-import { TransactionalRef, atomically, check, watch } from "@worker-stm/core";
+import {
+  TransactionalRef,
+  TransactionalStruct,
+  atomically,
+  check,
+  registerSharedClass,
+  scoped,
+  watch,
+} from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { startChanger } from "../support/snapshots.js";
@@ -120,6 +128,22 @@ test("a reader may make objects and read them, and catch its own errors", async 
     return array.get(0);
   };
   t.like(await inStaleSnapshot(catching), { result: "2", first: "3" });
+});
+
+test("a reader in a snapshot can meet every class for the first time", async (t) => {
+  class Account extends TransactionalStruct({ balance: 5 }) {}
+  registerSharedClass("Account", Account);
+  const makers = [
+    () => new Account(),
+    () => TransactionalStruct.from({ score: 1 }),
+    ...Object.values(KINDS).map(([, make]) => make),
+  ];
+  using holder = scoped(() => new TransactionalRef(makers.map((make) => make())));
+  const texts = scoped(() => holder.get().map(String));
+  t.like(await inStaleSnapshot((array) => [holder.get().map(String), array.get(0)]), {
+    result: [texts, "2"],
+    attempts: 2,
+  });
 });
 
 const SIZE = 100_000;

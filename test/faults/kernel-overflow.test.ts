@@ -1,6 +1,6 @@
 // A stack overflow on entering each function of the kernel, and then another in the next operation.
 
-import { TransactionalReferenceArray } from "@worker-stm/arrays";
+import { TransactionalMap, TransactionalReferenceArray } from "@worker-stm/arrays";
 import { TransactionalRef, afterCommit, afterRollback, atomically, inTransaction } from "@worker-stm/core";
 import test from "ava";
 import { range } from "../support/helpers.js";
@@ -100,3 +100,14 @@ for (const [name, [step, after]] of Object.entries(SINGLE_STEPS)) {
     sweep(t, step, (contents, threw) => assertOneOf(t, contents, threw ? [BEFORE, after] : [after]));
   });
 }
+
+test("replacing a map's value is whole or undone, and its table can then be freed", (t) => {
+  let entries = 0;
+  for (let reached = true; reached; entries++) {
+    const map = new TransactionalMap([["key", "old"]]);
+    const outcome = overflowing(entries, () => map.set("key", "new"));
+    reached = outcome.reached;
+    assertOneOf(t, contentsOf(map), outcome.threw ? [[["key", "old"]], [["key", "new"]]] : [[["key", "new"]]]);
+  }
+  t.true(entries > 5);
+});

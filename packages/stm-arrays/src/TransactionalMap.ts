@@ -7,56 +7,19 @@ import {
   inTransaction,
   registerSharedClass,
 } from "@worker-stm/core";
-import { encode, steadyCopy } from "./encoding.js";
-import { HashedCollection, SCAN, SLOTS } from "./hashing/HashedCollection.js";
-import { type Slots, moves } from "./hashing/Slots.js";
+import { steadyCopy } from "./encoding.js";
+import { ADDS_PLAINLY, HashedCollection, IS_PLAIN, SCAN, SLOTS } from "./hashing/HashedCollection.js";
+import { storeAlone, storeIn, storeInBody, updateEntry, valueAlone, valueIn, valueOf } from "./hashing/entries.js";
 import { applyCommuted } from "./commuting.js";
 
-function valueOf(slots: Slots, key: unknown): unknown {
-  const slot = slots.slotOf(key);
-  return slot < 0 ? undefined : slots.segment.valueAt(slot);
+/** Whether none of the methods that the others are built on has been overridden. */
+function isPlain<K, V>(map: TransactionalMap<K, V>): boolean {
+  return map.get === base.get && map.set === base.set && map.has === base.has && map[IS_PLAIN];
 }
 
-function valueAlone(slots: Slots, key: unknown): unknown {
-  return atomically(() => valueOf(slots, key));
-}
-
-/** None of the user's code runs between finding the slot and writing it. */
-function storeAlone(slots: Slots, key: unknown, value: unknown): void {
-  atomically(() => {
-    const encoded = encode(value);
-    const slot = slots.findOrAdd(steadyCopy(key), true);
-    slots.segment.putValue(slot, encoded);
-  });
-}
-
-/** One write is whole by itself, so only an insertion needs a nested transaction. */
-function storeInBody(slots: Slots, key: unknown, value: unknown): void {
-  const encoded = encode(value);
-  const steady = steadyCopy(key);
-  const slot = slots.slotOf(steady);
-  if (slot >= 0) return slots.segment.putValue(slot, encoded);
-  atomically(() => {
-    const added = slots.findOrAdd(steady, false);
-    slots.segment.putValue(added, encoded);
-  });
-}
-
-/** It probes once, unless the recipe or the result's getters may have moved the entry. */
-function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
-  const key = steadyCopy(given);
-  let slot = slots.slotOf(key);
-  let { segment } = slots;
-  const before = moves.count;
-  const value = applyRecipe(slot < 0 ? undefined : segment.valueAt(slot), recipe);
-  const encoded = encode(value);
-  if (slot < 0 || moves.count !== before || !slots.cells.isHeld) {
-    if (value === undefined && slots.slotOf(key) < 0) return undefined;
-    slot = slots.findOrAdd(key, isAlone);
-    segment = slots.segment;
-  }
-  segment.putValue(slot, encoded);
-  return typeof value === "number" ? value : segment.valueAt(slot);
+/** An override may take keys that no cell could hold, so it is given the caller's own. */
+function steadyKey<K, V>(map: TransactionalMap<K, V>, key: K): K {
+  return isPlain(map) ? steadyCopy(key) : key;
 }
 
 /**
@@ -72,7 +35,13 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
     });
   }
 
+  /** @internal */
+  override get [ADDS_PLAINLY](): boolean {
+    return this[IS_PLAIN] && this.set === base.set;
+  }
+
   get(key: K): V | undefined {
+    if (!this[IS_PLAIN]) return valueIn(this, this.find, key) as V | undefined;
     const slots = this[SLOTS];
     if (inTransaction()) return valueOf(slots, key) as V | undefined;
     const found = slots.lookUp(key, true);
@@ -83,7 +52,8 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   /** Stores copies of the key and the value. */
   set(key: K, value: V): this {
     const slots = this[SLOTS];
-    if (inTransaction()) storeInBody(slots, key, value);
+    if (!this[IS_PLAIN]) storeIn(this, this.findOrAdd, key, value);
+    else if (inTransaction()) storeInBody(slots, key, value);
     else if (!slots.replace(key, value)) storeAlone(slots, key, value);
     return this;
   }
@@ -99,18 +69,16 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   /** The general form, which is the one for a subclass to override. */
   update(key: K, recipe: Recipe<V | undefined>): V | undefined;
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
-    const { get, set, has } = TransactionalMap.prototype;
-    if (this.get === get && this.set === set && this.has === has) {
+    if (isPlain(this)) {
       const slots = this[SLOTS];
       const isAlone = !inTransaction();
       return atomically(() => updateEntry(slots, key, recipe as Recipe<unknown>, isAlone)) as V | undefined;
     }
     // A subclass's own methods see each step.
     return atomically(() => {
-      const steady = steadyCopy(key);
-      const value = applyRecipe(this.get(steady), recipe);
-      if (value !== undefined || this.has(steady)) this.set(steady, value as V);
-      return this.get(steady);
+      const value = applyRecipe(this.get(key), recipe);
+      if (value !== undefined || this.has(key)) this.set(key, value as V);
+      return this.get(key);
     });
   }
 
@@ -123,7 +91,7 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
     const apply = (value: unknown): ReturnType<typeof applyCommuted> =>
       applyCommuted(this, value, recipe as Recipe<unknown>);
     atomically(() => {
-      const steady = steadyCopy(key);
+      const steady = steadyKey(this, key);
       const entry = this.find(steady);
       if (entry !== undefined) return entry.segment.commuteValue(entry.slot, apply);
       const value = apply(undefined);
@@ -141,7 +109,7 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     checkFunction("compute", compute);
     return atomically(() => {
-      const steady = steadyCopy(key);
+      const steady = steadyKey(this, key);
       if (!this.has(steady)) this.set(steady, compute(key));
       return this.get(steady) as V;
     });
@@ -181,5 +149,8 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
     return new Map(this);
   }
 }
+
+const { get, set, has } = TransactionalMap.prototype;
+const base = { get, set, has };
 
 registerSharedClass("TransactionalMap", TransactionalMap);

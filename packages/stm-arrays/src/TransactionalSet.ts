@@ -1,6 +1,6 @@
 import { atomically, checkFunction, inTransaction, registerSharedClass } from "@worker-stm/core";
 import { steadyCopy } from "./encoding.js";
-import { HashedCollection, SCAN, SLOTS, SLOT_CELLS } from "./hashing/HashedCollection.js";
+import { ADDS_PLAINLY, HashedCollection, IS_PLAIN, SCAN, SLOTS, SLOT_CELLS } from "./hashing/HashedCollection.js";
 import type { SlotCells } from "./hashing/Segment.js";
 import { type Operand, divide, overlapOf } from "./hashing/algebra.js";
 
@@ -19,10 +19,16 @@ export class TransactionalSet<E> extends HashedCollection<E> implements Iterable
     return 2;
   }
 
+  /** @internal */
+  override get [ADDS_PLAINLY](): boolean {
+    return this[IS_PLAIN] && this.add === baseAdd;
+  }
+
   /** Stores a copy of `value`. */
   add(value: E): this {
     const isAlone = !inTransaction();
-    atomically(() => this[SLOTS].findOrAdd(steadyCopy(value), isAlone));
+    if (this[IS_PLAIN]) atomically(() => this[SLOTS].findOrAdd(steadyCopy(value), isAlone));
+    else atomically(() => this.findOrAdd(value));
     return this;
   }
 
@@ -86,5 +92,7 @@ export class TransactionalSet<E> extends HashedCollection<E> implements Iterable
     return [...this];
   }
 }
+
+const baseAdd = TransactionalSet.prototype.add;
 
 registerSharedClass("TransactionalSet", TransactionalSet);

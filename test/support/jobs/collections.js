@@ -69,3 +69,19 @@ export function offerOrPoll({ queue, id, rounds }) {
     atomically(() => (attempts++, id === 0 ? queue.put(round) : queue.take()));
   return attempts - rounds;
 }
+
+/** Workers 0 and 1 each count in a key of their own, and return how often they read a wrong count. The others churn. */
+export function countOrChurn({ map, id, rounds }) {
+  let wrong = 0;
+  for (let round = 1; round <= rounds; round++) {
+    if (id < 2) {
+      if (map.get(`count ${id}`) !== (round === 1 ? undefined : round - 1)) wrong++;
+      map.set(`count ${id}`, round);
+    } else if (Math.ceil(round / 500) % 2 === 1) {
+      map.set(`${id} ${round % 500}`, round);
+    } else if (!map.delete(`${id} ${round % 500}`)) {
+      wrong++;
+    }
+  }
+  return wrong;
+}

@@ -13,6 +13,10 @@ export const SCAN = Symbol("scan");
 export const SLOTS = Symbol("slots");
 /** @internal */
 export const SLOT_CELLS = Symbol("slotCells");
+/** @internal */
+export const IS_PLAIN = Symbol("isPlain");
+/** @internal */
+export const ADDS_PLAINLY = Symbol("addsPlainly");
 const START_AS = Symbol("startAs");
 
 /** A slot that holds a key. */
@@ -43,6 +47,16 @@ export abstract class HashedCollection<K> extends SharedObject {
     return value;
   }
 
+  /** @internal False if a subclass has its own way to find keys, which every call must then take. */
+  get [IS_PLAIN](): boolean {
+    return this.find === base.find && this.findOrAdd === base.findOrAdd;
+  }
+
+  /** @internal False if a subclass's code takes part in adding, and so must be given the collection itself. */
+  get [ADDS_PLAINLY](): boolean {
+    return this[IS_PLAIN];
+  }
+
   /**
    * For a constructor: a collection that cannot be filled is not left behind. Its first contents must outlast a
    * rollback, as an array's do, so inside a transaction `add` fills a draft, which is then copied.
@@ -53,8 +67,9 @@ export abstract class HashedCollection<K> extends SharedObject {
     let target = this;
     try {
       checkIterable("values", items);
-      if (inTransaction())
+      if (inTransaction() && this[ADDS_PLAINLY]) {
         target = SharedObject.create<this>(this.constructor, emptyContents(this.cells.atomicGet(SEED) as number));
+      }
       // One at a time, as `Map` does: an iterator may yield one object again and again.
       for (const item of items) add(item, target);
       if (target !== this) this[START_AS](target);
@@ -62,7 +77,7 @@ export abstract class HashedCollection<K> extends SharedObject {
       this.dispose();
       throw error;
     } finally {
-      if (target !== this) target.dispose();
+      if (target !== this) SharedObject.prototype.dispose.call(target);
     }
   }
 
@@ -117,10 +132,13 @@ export abstract class HashedCollection<K> extends SharedObject {
   }
 
   has(key: K): boolean {
-    const slots = this[SLOTS];
-    if (inTransaction()) return slots.slotOf(key) >= 0;
-    const found = slots.lookUp(key, false);
-    return found === HashProbe.UNSURE ? atomically(() => slots.slotOf(key) >= 0) : found === true;
+    if (this[IS_PLAIN]) {
+      const slots = this[SLOTS];
+      if (inTransaction()) return slots.slotOf(key) >= 0;
+      const found = slots.lookUp(key, false);
+      if (found !== HashProbe.UNSURE) return found === true;
+    }
+    return atomically(() => this.find(key) !== undefined);
   }
 
   /** Returns whether the key was there. */
@@ -145,3 +163,6 @@ export abstract class HashedCollection<K> extends SharedObject {
     return index === ONLY_COUNT ? "size" : "capacity";
   }
 }
+
+/** The methods as they are here, whatever is later put in their place. */
+const base = { find: HashedCollection.prototype["find"], findOrAdd: HashedCollection.prototype["findOrAdd"] };

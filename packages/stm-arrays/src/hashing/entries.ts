@@ -1,0 +1,70 @@
+// The steps behind a map's methods. Those that end in `Alone` are called outside a transaction.
+
+import { type Recipe, applyRecipe, atomically } from "@worker-stm/core";
+import { encode, steadyCopy } from "../encoding.js";
+import type { Entry } from "./HashedCollection.js";
+import { type Slots, moves } from "./Slots.js";
+
+export function valueOf(slots: Slots, key: unknown): unknown {
+  const slot = slots.slotOf(key);
+  return slot < 0 ? undefined : slots.segment.valueAt(slot);
+}
+
+export function valueAlone(slots: Slots, key: unknown): unknown {
+  return atomically(() => valueOf(slots, key));
+}
+
+/** None of the user's code runs between finding the slot and writing it. */
+export function storeAlone(slots: Slots, key: unknown, value: unknown): void {
+  atomically(() => {
+    const encoded = encode(value);
+    const slot = slots.findOrAdd(steadyCopy(key), true);
+    slots.segment.putValue(slot, encoded);
+  });
+}
+
+/** One write is whole by itself, so only an insertion needs a nested transaction. */
+export function storeInBody(slots: Slots, key: unknown, value: unknown): void {
+  const encoded = encode(value);
+  const steady = steadyCopy(key);
+  const slot = slots.slotOf(steady);
+  if (slot >= 0) return slots.segment.putValue(slot, encoded);
+  atomically(() => {
+    const added = slots.findOrAdd(steady, false);
+    slots.segment.putValue(added, encoded);
+  });
+}
+
+/** It probes once, unless the recipe or the result's getters may have moved the entry. */
+export function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
+  const key = steadyCopy(given);
+  let slot = slots.slotOf(key);
+  let { segment } = slots;
+  const before = moves.count;
+  const value = applyRecipe(slot < 0 ? undefined : segment.valueAt(slot), recipe);
+  const encoded = encode(value);
+  if (slot < 0 || moves.count !== before || !slots.cells.isHeld) {
+    if (value === undefined && slots.slotOf(key) < 0) return undefined;
+    slot = slots.findOrAdd(key, isAlone);
+    segment = slots.segment;
+  }
+  segment.putValue(slot, encoded);
+  return typeof value === "number" ? value : segment.valueAt(slot);
+}
+
+// For a subclass with its own way to find keys.
+
+export function valueIn<K>(map: object, find: (key: K) => Entry | undefined, key: K): unknown {
+  return atomically(() => {
+    const entry = find.call(map, key);
+    return entry?.segment.valueAt(entry.slot);
+  });
+}
+
+export function storeIn<K>(map: object, findOrAdd: (key: K) => Entry, key: K, value: unknown): void {
+  atomically(() => {
+    const encoded = encode(value);
+    const { segment, slot } = findOrAdd.call(map, key);
+    segment.putValue(slot, encoded);
+  });
+}

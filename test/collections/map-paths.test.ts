@@ -1,0 +1,154 @@
+// A map has several ways to reach a key. They must all agree, whatever the key and whoever has subclassed it.
+
+import { TransactionalMap, TransactionalSet } from "@worker-stm/arrays";
+import { HashProbe, SharedObject, TransactionalRef, atomically, registerSharedClass } from "@worker-stm/core";
+import test from "ava";
+import { range, sum, used } from "../support/helpers.js";
+import { runWorkers } from "../support/workers.js";
+
+/** Texts on both sides of every limit of length, which differ only at one end, and other kinds of key. */
+const KEYS = [
+  ...range(270).flatMap((length) =>
+    ["a", "é", "ā", "\ud800"].flatMap((end) => [end + "x".repeat(length), "y".repeat(length + 1) + end]),
+  ),
+  ...["", "\0", "\0\0", "\u0100", "0", 0, -0, NaN, Infinity, 0.5, 2 ** 53, 1n, true, null, undefined, [0], { id: 0 }],
+];
+
+const WAYS = { alone: (step) => step(), "in a transaction": atomically };
+
+for (const [writing, write] of Object.entries(WAYS)) {
+  for (const [reading, read] of Object.entries(WAYS)) {
+    test(`keys of every kind and length that are written ${writing} are found ${reading}`, (t) => {
+      const before = used();
+      const map = new TransactionalMap();
+      const valuesOf = () => KEYS.map((key) => read(() => [map.has(key), map.get(key)]));
+      for (const valueFor of [(index) => index, (index) => -index, String, (index) => ({ index }), () => NaN]) {
+        KEYS.forEach((key, index) => write(() => map.set(key, valueFor(index))));
+        t.deepEqual(
+          valuesOf(),
+          KEYS.map((_, index) => [true, valueFor(index)]),
+        );
+      }
+      t.is(map.size, KEYS.length);
+      t.true(KEYS.every((key) => write(() => map.delete(key))));
+      t.deepEqual(
+        valuesOf(),
+        KEYS.map(() => [false, undefined]),
+      );
+      map.dispose();
+      t.is(used(), before);
+    });
+  }
+}
+
+test("a recipe may move the entry that it is updating, or dispose the map", (t) => {
+  using map = new TransactionalMap([["key", 1]]);
+  t.is(
+    map.update("key", (count) => (range(500).forEach((key) => map.set(key, 0)), count + 1)),
+    2,
+  );
+  t.is(
+    map.update("key", (count) => (map.clear(), count + 1)),
+    3,
+  );
+  t.throws(() => map.update("key", (count) => (map.dispose(), count + 1)), { code: "DISPOSED" });
+  t.deepEqual([...map], [["key", 3]]);
+});
+
+test("lone reads and writes stay right while other keys make the tables grow and shrink", async (t) => {
+  using map = new TransactionalMap();
+  const wrong = await runWorkers(4, "collections.countOrChurn", { map }, { rounds: 100_000 });
+  t.deepEqual(
+    [sum(wrong), new Map(map)],
+    [
+      0,
+      new Map([
+        ["count 0", 100_000],
+        ["count 1", 100_000],
+      ]),
+    ],
+  );
+});
+
+test("a set of five members takes under 1 KB, and any set gives it all back", (t) => {
+  const before = used();
+  for (let trial = 0; trial < 200; trial++) {
+    using set = new TransactionalSet(["red", "green", "blue", "cyan", "black"]);
+    t.true(used() - before < 1000);
+    const small = used();
+    for (const member of range(trial)) set.add(member);
+    for (const member of [...set]) set.delete(member);
+    t.true(used() < small);
+  }
+  t.is(used(), before);
+});
+
+test("a value of any size wastes under a quarter of the memory that it takes", (t) => {
+  for (let size = 200; size < 200_000; size = Math.ceil(size * 1.03)) {
+    const before = used();
+    using ref = new TransactionalRef("x".repeat(size));
+    t.true(size / (used() - before - 64) > 0.75, `${ref.get().length} bytes`);
+  }
+});
+
+const ignoringCase = (Base) =>
+  class extends Base {
+    find(key) {
+      return super.find(key.toLowerCase());
+    }
+
+    findOrAdd(key) {
+      return super.findOrAdd(key.toLowerCase());
+    }
+  };
+
+test("a subclass's own way to find keys is taken by reads and writes", (t) => {
+  using map = new (ignoringCase(TransactionalMap))([["A", 1]]);
+  t.deepEqual([map.update("A", (count) => count + 1), map.get("a"), map.has("A"), [...map]], [2, 2, true, [["a", 2]]]);
+  using set = new (ignoringCase(TransactionalSet))(["A", "a"]);
+  t.deepEqual([...set], ["a"]);
+});
+
+test("a subclass's methods are given the caller's keys, and the map itself", (t) => {
+  class Id {
+    number = 7;
+  }
+  const seen = new Set();
+  class ById extends TransactionalMap {
+    get(id) {
+      return super.get(id.number);
+    }
+
+    has(id) {
+      return super.has(id.number);
+    }
+
+    set(id, value) {
+      seen.add(this);
+      return super.set(id.number, value);
+    }
+  }
+  using map = atomically(() => new ById([[new Id(), 1]]));
+  t.deepEqual([map.update(new Id(), (count) => count + 1), map.getOrInsert(new Id(), 0)], [2, 2]);
+  t.true(seen.size === 1 && seen.has(map));
+});
+
+test("a probe refuses what is not a hash table, and says why", (t) => {
+  class Plain extends SharedObject {
+    constructor(values) {
+      super({ length: values.length, values });
+    }
+
+    probe(slotCells = 3) {
+      return new HashProbe(this.cells, slotCells, 0);
+    }
+  }
+  registerSharedClass("Plain", Plain);
+  const root = new Plain([null, new Plain(range(5))]);
+  t.throws(() => atomically(() => root.probe().find(1)), { instanceOf: TypeError, message: /power of two/ });
+  t.is(root.probe().lookUp(1, true), HashProbe.UNSURE);
+  t.false(root.probe().replace(1, 2));
+  t.throws(() => root.probe().find(1), { code: "NO_TRANSACTION" });
+  t.throws(() => root.probe(4), { message: /slotCells/ });
+  t.throws(() => new Plain([null]).probe(), { message: /length/ });
+});
