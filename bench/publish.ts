@@ -1,6 +1,7 @@
 // Writes the tables and the chart of the performance page from the saved results.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { loadGroups } from "./harness/catalogue.js";
 import { loadRuns } from "./harness/results.js";
 import { drawChart } from "./report/chart.js";
 import { formatTables } from "./report/tables.js";
@@ -16,6 +17,9 @@ const page = readFileSync(PAGE, "utf8");
 const [start, end] = [page.indexOf(START), page.indexOf(END)];
 if (start < 0 || end < start) throw new Error(`docs/performance.md must have ${START} and then ${END}.`);
 
-writeFileSync(PAGE, `${page.slice(0, start)}${START}\n\n${formatTables(runs)}\n\n${page.slice(end)}`);
+writeFileSync(
+  PAGE,
+  `${page.slice(0, start)}${START}\n\n${formatTables(runs, await loadGroups())}\n\n${page.slice(end)}`,
+);
 writeFileSync(CHART, drawChart(runs));
 console.log("Wrote docs/performance.md and docs/performance.svg");

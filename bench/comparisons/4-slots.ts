@@ -4,6 +4,8 @@ import type { Comparison } from "../harness/contract.js";
 
 const storeLoop = { name: "a loop of `Atomics.store`", contender: "peers/typed-array#rotations", workers: 1 };
 
+export const stores = "Bare numbers";
+
 export default [
   {
     id: "slot-get",

@@ -10,6 +10,8 @@ function againstBare(task: string, name: string): Pick<Comparison, "ours" | "pee
   return sides(task, name, `peers/bare-atomics#${task}`, 1);
 }
 
+export const stores = "Atomic types";
+
 export default [
   { id: "atomics-get", title: "Integer `get`", target: 0.9, ...againstBare("get", "`Atomics.load`") },
   { id: "atomics-add", title: "Integer `getAndAdd`", target: 0.9, ...againstBare("add", "`Atomics.add`") },

@@ -3,6 +3,8 @@
 import { stats } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 import { fullCache } from "../peers/plain-cache.js";
+import { CAPACITY } from "../tasks/cache.js";
+import { keysOf } from "../tasks/maps.js";
 import { fullService } from "../workloads/cache.js";
 
 const MEBIBYTE = 2 ** 20;
@@ -17,6 +19,8 @@ function measure(): Figure[] {
   const plain = fullCache();
   const withPlain = javaScriptBytes();
   const service = fullService();
+  // A thread keeps some of what it has decoded.
+  for (const key of keysOf(CAPACITY)) service.cache.entries.get(key);
   const withService = javaScriptBytes();
   // Both must outlive the collections above.
   if (plain.read("", 0) ?? service.cache.entries.get("")) throw new Error("The caches have a key that was never added");

@@ -5,10 +5,22 @@ import { readdirSync } from "node:fs";
 import type { Comparison, Contender, Cost } from "./contract.js";
 
 /** Lists the sources, since `dist` keeps the output of files that have been deleted. */
-async function defaultExportsIn<T>(folder: string): Promise<T[]> {
+function modulesIn<Module>(folder: string): Promise<Module[]> {
   const names = readdirSync(new URL(`../../${folder}`, import.meta.url)).filter((name) => name.endsWith(".ts"));
-  const modules = await Promise.all(names.sort().map((name) => import(`../${folder}/${name.replace(/ts$/, "js")}`)));
-  return modules.flatMap((module) => module.default ?? []);
+  return Promise.all(names.sort().map((name) => import(`../${folder}/${name.replace(/ts$/, "js")}`)));
+}
+
+async function defaultExportsIn<T>(folder: string): Promise<T[]> {
+  return (await modulesIn<{ default?: T[] }>(folder)).flatMap((module) => module.default ?? []);
+}
+
+/** The ids of the comparisons, under what each file says that they store. */
+export async function loadGroups(): Promise<Map<string, string[]>> {
+  const groups = new Map<string, string[]>();
+  for (const module of await modulesIn<{ default: Comparison[]; stores: string }>("comparisons")) {
+    groups.set(module.stores, [...(groups.get(module.stores) ?? []), ...module.default.map(({ id }) => id)]);
+  }
+  return groups;
 }
 
 /** Every benchmark, in the order of the results. */

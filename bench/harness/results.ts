@@ -46,14 +46,23 @@ export interface Run {
 }
 
 const FOLDER = new URL("../../results/", import.meta.url);
+const PROCESSOR_DETAILS = "/proc/cpuinfo";
 
 const read = (file: URL): Run => JSON.parse(readFileSync(file, "utf8"));
+
+/** A virtual machine's processor may give only its brand, so Linux is asked for the family and model too. */
+function processorName(): string {
+  const details = existsSync(PROCESSOR_DETAILS) ? readFileSync(PROCESSOR_DETAILS, "utf8") : "";
+  const [, family, model] = /^cpu family\s*: (\d+)\nmodel\s*: (\d+)$/m.exec(details) ?? [];
+  const brand = cpus()[0]?.model.trim() ?? "unknown processor";
+  return family === undefined ? brand : `${brand} (family ${family}, model ${model})`;
+}
 
 /** The machine that this process runs on. */
 export function thisMachine(): Machine {
   return {
     node: process.versions.node,
-    processor: cpus()[0]?.model.trim() ?? "unknown processor",
+    processor: processorName(),
     cores: availableParallelism(),
     system: `${process.platform} ${process.arch}`,
   };

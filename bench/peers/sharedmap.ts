@@ -13,7 +13,7 @@ const SharedMap = createRequire(import.meta.url)("sharedmap") as new (
 export const counters: Contender<Use, Use, number> = {
   prepare: (use) => ({ shared: use, check: checkMap }),
   join(use) {
-    const map = new SharedMap(use.size * 4, 20, 8);
+    const map = new SharedMap(use.size * 4, 24, 12);
     for (const key of keysOf(use.size)) map.set(key, 1);
     return useMap(use, {
       get: (key) => Number(map.get(key)),

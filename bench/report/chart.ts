@@ -40,16 +40,12 @@ function marker(series: number, x: number, y: number): string {
   return element("path", { d: shape, fill: colour, transform: `translate(${x.toFixed(1)} ${y})` });
 }
 
-function targetMark(x: number, y: number): string {
-  return element("rect", { x: x - 1, y: y - 9, width: 2, height: 18 });
-}
-
 function legend(runs: Run[]): string[] {
   const [y, step] = [48, 100];
-  const names = [...runs.map(({ machine }) => `Node ${nodeMajor(machine)}`), "Target"];
+  const names = runs.map(({ machine }) => `Node ${nodeMajor(machine)}`);
   return names.flatMap((name, series) => {
     const x = MARGIN + 5 + series * step;
-    return [series < runs.length ? marker(series, x, y) : targetMark(x, y), text(x + 12, y, name)];
+    return [marker(series, x, y), text(x + 12, y, name)];
   });
 }
 
@@ -69,11 +65,7 @@ function axis(powers: number[], scale: Scale, bottom: number): string[] {
   ];
 }
 
-function drawRow(
-  { latest: { title, peerName, target }, byRun }: Row<ComparisonResult>,
-  y: number,
-  scale: Scale,
-): string[] {
+function drawRow({ latest: { title, peerName }, byRun }: Row<ComparisonResult>, y: number, scale: Scale): string[] {
   const peer = element("tspan", { fill: MUTED }, escaped(` vs ${peerName}`));
   const results = byRun.flatMap((result, series) => {
     if (!result) return [];
@@ -85,18 +77,14 @@ function drawRow(
       element("g", {}, element("title", {}, formatNumber(median)) + marker(series, scale(median), level)),
     ];
   });
-  return [
-    element("text", { x: MARGIN, y: y + 4 }, escaped(title) + peer),
-    ...(target === undefined ? [] : [targetMark(scale(target), y)]),
-    ...results,
-  ];
+  return [element("text", { x: MARGIN, y: y + 4 }, escaped(title) + peer), ...results];
 }
 
 /** It brings its own background, since an image cannot know the colour of the page that it is on. */
 export function drawChart(runs: Run[]): string {
   const rows = comparisonRows(runs);
   const results = rows.flatMap(({ byRun }) => byRun.filter((result) => result !== undefined));
-  const exponents = results.flatMap(({ ratio, target }) => [ratio.low, ratio.high, target ?? 1]).map(Math.log10);
+  const exponents = results.flatMap(({ ratio }) => [ratio.low, ratio.high]).map(Math.log10);
   const [least, most] = [Math.min(...exponents, -1) - 0.1, Math.max(...exponents, 1) + 0.1];
   const scale: Scale = (ratio) => PLOT.left + ((Math.log10(ratio) - least) / (most - least)) * (PLOT.right - PLOT.left);
   const powers = Array.from({ length: Math.floor(most) - Math.ceil(least) + 1 }, (_, step) => Math.ceil(least) + step);

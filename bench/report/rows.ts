@@ -4,7 +4,7 @@ import type { ComparisonResult, CostResult, Run } from "../harness/results.js";
 
 /** One benchmark, with its result in each run that has it. */
 export interface Row<T> {
-  /** Gives the row its label and target. */
+  /** Gives the row its label. */
   latest: T;
   byRun: (T | undefined)[];
 }

@@ -1,7 +1,7 @@
 // The saved results as Markdown, with a column for each version of Node.
 
-import { type ComparisonResult, type CostResult, type Run, nodeMajor } from "../harness/results.js";
-import { formatMachine, formatRate, formatSummary, isMissed } from "./format.js";
+import { type ComparisonResult, type Run, nodeMajor } from "../harness/results.js";
+import { formatMachine, formatRate, formatSummary } from "./format.js";
 import { comparisonRows, figureRows } from "./rows.js";
 
 const UNMEASURED = "not measured";
@@ -11,37 +11,32 @@ function table(heading: string[], rows: string[][]): string {
   return [heading, heading.map(() => "---"), ...rows].map(line).join("\n");
 }
 
-function judged(text: string, result: ComparisonResult | CostResult["figures"][number]): string {
-  return isMissed(result) ? `${text}, **missed**` : text;
-}
-
 function comparisonCells(result?: ComparisonResult): string[] {
   if (!result) return [UNMEASURED, ""];
   const rates = [result.ours, result.peer].map((side) => `${formatRate(side)} on ${side.cores.toFixed(1)}`);
-  return [judged(formatSummary(result.ratio), result), rates.join(" / ")];
+  return [formatSummary(result.ratio), rates.join(" / ")];
 }
 
-/** The hardware, the comparisons and the costs. */
-export function formatTables(runs: Run[]): string {
+/** The hardware, a table for each group of comparisons, and the costs. */
+export function formatTables(runs: Run[], groups: Map<string, string[]>): string {
   const nodes = runs.map(({ machine }) => `Node ${nodeMajor(machine)}`);
-  const comparisons = comparisonRows(runs).map(({ latest: { id, title, peerName, target }, byRun }) => [
-    `${title} (\`${id}\`)`,
-    peerName,
-    String(target ?? ""),
-    ...byRun.flatMap(comparisonCells),
-  ]);
-  const costs = figureRows(runs).map(({ latest: { title, unit, limit }, byRun }) => [
+  const heading = ["Workload", "Peer", ...nodes.flatMap((node) => [`Ratio, ${node}`, "Rates, on cores"])];
+  const comparisonsOf = (ids: string[]): string[][] =>
+    comparisonRows(runs)
+      .filter(({ latest }) => ids.includes(latest.id))
+      .map(({ latest: { id, title, peerName }, byRun }) => [
+        `${title} (\`${id}\`)`,
+        peerName,
+        ...byRun.flatMap(comparisonCells),
+      ]);
+  const costs = figureRows(runs).map(({ latest: { title, unit }, byRun }) => [
     title,
     unit,
-    limit === undefined ? "" : `under ${limit}`,
-    ...byRun.map((figure) => (figure ? judged(formatSummary(figure), figure) : UNMEASURED)),
+    ...byRun.map((figure) => (figure ? formatSummary(figure) : UNMEASURED)),
   ]);
   return [
     runs.map(({ machine }) => `- ${formatMachine(machine)}`).join("\n"),
-    table(
-      ["Workload", "Peer", "Target", ...nodes.flatMap((node) => [`Ratio, ${node}`, "Rates, on cores"])],
-      comparisons,
-    ),
-    table(["Cost", "Unit", "Target", ...nodes], costs),
+    ...Array.from(groups, ([stores, ids]) => `### ${stores}\n\n${table(heading, comparisonsOf(ids))}`),
+    `### Memory, growth and long readers\n\n${table(["Cost", "Unit", ...nodes], costs)}`,
   ].join("\n\n");
 }

@@ -63,7 +63,7 @@ export function applyRecipe<T>(value: T, recipe: Recipe<T>): T {
 
 /** @internal The same, for a value that a cell gave and so is no draft, and a recipe that has been checked. */
 export function applyToStored<T>(value: T, recipe: Recipe<T>): T {
-  if (isDraftable(value)) return produce(value, recipe);
+  if (typeof value === "object" && isDraftable(value)) return produce(value, recipe);
   // A cell gives a fresh copy of anything else that can be edited, so the recipe may have it.
   const result: unknown = recipe(value as Draft<T>);
   return (result === undefined ? value : result === nothing ? undefined : result) as T;

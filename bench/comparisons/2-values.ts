@@ -15,6 +15,8 @@ function row(id: string, title: string, options: Use, target?: number, steps = o
   };
 }
 
+export const stores = "Records and documents";
+
 export default [
   row("document", "A 7 KB document, written and read", { kind: "document", count: 4, steps: "both" }, 1.5),
   row("document-lists", "The same, with a list in each record", { kind: "lists", count: 4, steps: "both" }, 1.5),

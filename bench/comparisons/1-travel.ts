@@ -4,6 +4,8 @@ import type { Comparison } from "../harness/contract.js";
 
 const contender = "workloads/travel#travel";
 
+export const stores = "Maps";
+
 export default [
   {
     id: "travel-1",

@@ -23,6 +23,8 @@ function againstCellLocks(options: Bank, workers: number): Sides {
   };
 }
 
+export const stores = "Bare numbers";
+
 export default [
   { id: "mutex-1", title: "Transfers, 1 worker", target: 0.6, ...againstMutex(SPREAD, 1) },
   { id: "mutex-2", title: "Transfers, 2 workers", target: 1, ...againstMutex(SPREAD, 2) },

@@ -9,6 +9,8 @@ const peer = {
   options: { accounts: 1024 },
 };
 
+export const stores = "Short-lived objects";
+
 export default [
   {
     id: "lifetime-dispose",

@@ -13,6 +13,8 @@ function sorted(options: Operation, title: string, target: number): Comparison {
   };
 }
 
+export const stores = "Maps";
+
 export default [
   sorted("get", "Sorted map `get`", 0.3),
   sorted("change", "Sorted map `set` and `delete`", 0.15),

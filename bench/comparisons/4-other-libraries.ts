@@ -13,6 +13,8 @@ function transfers(workers: number, name: string, contender: string): Omit<Compa
   };
 }
 
+export const stores = "Bare numbers";
+
 export default [
   { id: "effect-v3", target: 25, ...transfers(1, "Effect 3 STM, unshared", "effect-v3#transfers") },
   { id: "effect-v4", target: 25, ...transfers(1, "Effect 4 `tx`, unshared", "effect-v4#transfers") },

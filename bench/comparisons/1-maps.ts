@@ -18,6 +18,8 @@ function row(id: string, title: string, options: Use, target: number, peer = PLA
 const [SMALL, LARGE] = [1024, 100_000];
 const cache = { contender: "workloads/cache#cache", workers: 2 };
 
+export const stores = "Maps";
+
 export default [
   row("get", "Map `get`", { size: SMALL, step: "get" }, 0.25),
   row("get-large", "Map `get`", { size: LARGE, step: "get" }, 0.4),

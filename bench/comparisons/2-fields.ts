@@ -26,6 +26,8 @@ function againstSharedStructs(workers: number): Comparison {
   return { id: `harmony-${workers}`, title, flags: ["--harmony-struct"], ours, peer };
 }
 
+export const stores = "Records and documents";
+
 export default [
   againstNumbers("structs", 0.7, 1),
   againstNumbers("structs", 0.7, 2),

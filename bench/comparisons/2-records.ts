@@ -1,10 +1,12 @@
-// Small records, edited in place and passed between threads.
+// Small records, edited in place.
 
 import type { Comparison } from "../harness/contract.js";
 import type { Bank } from "../tasks/transfers.js";
 
 const options: Bank = { accounts: 1024 };
 const peer = { name: "`SharedJsonBuffer`", contender: "peers/multithreading#records", workers: 1, options };
+
+export const stores = "Records and documents";
 
 export default [
   {
@@ -27,12 +29,5 @@ export default [
     target: 1.5,
     ours: { contender: "workloads/records#byUpdate", workers: 1, options },
     peer,
-  },
-  {
-    id: "queue",
-    title: "Queue of records, 1 producer, 1 consumer",
-    target: 5,
-    ours: { contender: "workloads/queue#queue", workers: 2 },
-    peer: { name: "`postMessage`", contender: "peers/messages#queue", workers: 2 },
   },
 ] satisfies Comparison[];
