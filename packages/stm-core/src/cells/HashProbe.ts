@@ -14,6 +14,8 @@ import { heldPart } from "./parts.js";
 
 const DIRECTORY = 0;
 const ONLY_TABLE = 1;
+/** A value is encoded before its key is looked for, so a long one would be encoded twice for a new key. */
+const LONGEST_TEXT_REPLACED = 256;
 
 function partOf(owner: Hold, index: number): Hold | undefined {
   return heldPart(owner, index) ?? takePart(owner, index);
@@ -120,13 +122,13 @@ export class HashProbe<Table = unknown> {
   }
 
   /**
-   * Stores a primitive as the key's value, in one step. False, with nothing changed, for any other value, for a key that
+   * Stores a primitive as the key's value, in one step. False, with nothing changed, for any other value or long text, for a key that
    * is not there, and wherever `lookUp` is unsure.
    */
   replace(key: unknown, value: unknown): boolean {
     const { heap, kernel, start } = this.hold;
     if (this.slotCells === 2 || !isPrimitive(value)) return false;
-    const hash = this.prepare(key);
+    const hash = typeof value === "string" && value.length > LONGEST_TEXT_REPLACED ? -1 : this.prepare(key);
     if (hash < 0) return false;
     stage(heap, value);
     return kernel.replaceByKey(start, this.slotCells, hash, typeof key === "number" ? key : 0, copied.bytes) === 1;
