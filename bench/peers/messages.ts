@@ -21,6 +21,31 @@ export function receive<Message>(
     });
 }
 
+/**
+ * Keeps up to `window` requests unanswered, and returns a function that makes `count` of them. `send` and `accept` are
+ * given the request's place in the window.
+ */
+export function inFlight<Answer>(
+  port: MessagePort,
+  window: number,
+  send: (place: number) => void,
+  accept: (place: number, answer: Answer) => void,
+): (count: number) => Promise<void> {
+  let [wanted, sent, answered] = [0, 0, 0];
+  function fillWindow(): void {
+    for (; sent < wanted && sent - answered < window; sent++) send(sent % window);
+  }
+  const answers = receive(port, (answer: Answer) => {
+    accept(answered++ % window, answer);
+    fillWindow();
+  });
+  return (count) => {
+    wanted += count;
+    fillWindow();
+    return answers(count);
+  };
+}
+
 /** The main thread owns the balances and answers each request. A worker keeps up to `window` requests unanswered. */
 function askingOwner(window: number): Contender<Bank, Bank> {
   return {

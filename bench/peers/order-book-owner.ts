@@ -2,7 +2,7 @@ import { MessageChannel } from "node:worker_threads";
 import type { Contender } from "../harness/contract.js";
 import { type Book, MOST_QUANTITY, NONE, type Order, type Orders, type Side } from "../tasks/orders.js";
 import { Trader, cancel, checkBook, place } from "../tasks/orders.js";
-import { receive } from "./messages.js";
+import { inFlight } from "./messages.js";
 import { numberTree } from "./sorted-btree.js";
 
 const IN_FLIGHT = 32;
@@ -61,28 +61,16 @@ export const orderBook: Contender<undefined, undefined, number> = {
     const trader = new Trader(index);
     /** For each request in flight, its slot or CANCELLING. */
     const pending = new Int32Array(IN_FLIGHT);
-    let [wanted, sent, answered] = [0, 0, 0];
-    function fillWindow(): void {
-      for (; sent < wanted && sent - answered < IN_FLIGHT; sent++) {
-        const id = trader.takeOldest();
-        const order = id === NONE ? trader.nextOrder() : undefined;
-        pending[sent % IN_FLIGHT] = order?.slot ?? CANCELLING;
-        port!.postMessage(order === undefined ? id * QUANTITIES : order.price * QUANTITIES + order.quantity);
-      }
+    function send(turn: number): void {
+      const id = trader.takeOldest();
+      const order = id === NONE ? trader.nextOrder() : undefined;
+      pending[turn] = order?.slot ?? CANCELLING;
+      port!.postMessage(order === undefined ? id * QUANTITIES : order.price * QUANTITIES + order.quantity);
     }
-    const answers = receive(port!, (result: number) => {
-      const slot = pending[answered++ % IN_FLIGHT];
-      if (slot === CANCELLING) trader.cancelled(result);
-      else trader.placed(slot, result);
-      fillWindow();
-    });
-    return {
-      run(count) {
-        wanted += count;
-        fillWindow();
-        return answers(count);
-      },
-      result: () => trader.position,
-    };
+    function accept(turn: number, result: number): void {
+      if (pending[turn] === CANCELLING) trader.cancelled(result);
+      else trader.placed(pending[turn], result);
+    }
+    return { run: inFlight(port!, IN_FLIGHT, send, accept), result: () => trader.position };
   },
 };

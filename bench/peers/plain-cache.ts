@@ -4,7 +4,7 @@ import type { Contender } from "../harness/contract.js";
 import { type Answers, CAPACITY, type Calls, LIFETIME_MILLISECONDS, WRITES_PER_MILLISECOND } from "../tasks/cache.js";
 import { Requests, checkAnswers, fill, useCache } from "../tasks/cache.js";
 import type { Value } from "../tasks/values.js";
-import { receive } from "./messages.js";
+import { inFlight } from "./messages.js";
 
 const IN_FLIGHT = 32;
 const WRITING = -1;
@@ -76,26 +76,14 @@ export const ownedCache: Contender<undefined, undefined, Answers> = {
     const { keys, values } = requests;
     /** For each request in flight, the id that it reads, or WRITING. */
     const pending = new Int32Array(IN_FLIGHT);
-    let [wanted, sent, answered] = [0, 0, 0];
-    function fillWindow(): void {
-      for (; sent < wanted && sent - answered < IN_FLIGHT; sent++) {
-        const id = requests.nextId();
-        pending[sent % IN_FLIGHT] = requests.isWrite ? WRITING : id;
-        port!.postMessage(requests.isWrite ? [keys[id], values[id]] : keys[id]);
-      }
+    function send(place: number): void {
+      const id = requests.nextId();
+      pending[place] = requests.isWrite ? WRITING : id;
+      port!.postMessage(requests.isWrite ? [keys[id], values[id]] : keys[id]);
     }
-    const answers = receive(port!, (value: Value | undefined) => {
-      const id = pending[answered++ % IN_FLIGHT];
-      if (id !== WRITING) requests.answer(id, value);
-      fillWindow();
-    });
-    return {
-      run(count) {
-        wanted += count;
-        fillWindow();
-        return answers(count);
-      },
-      result: () => requests.answers,
-    };
+    function accept(place: number, value: Value | undefined): void {
+      if (pending[place] !== WRITING) requests.answer(pending[place], value);
+    }
+    return { run: inFlight(port!, IN_FLIGHT, send, accept), result: () => requests.answers };
   },
 };

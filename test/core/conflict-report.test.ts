@@ -1,5 +1,14 @@
 import { TransactionalArrayList, TransactionalMap, TransactionalReferenceArray } from "@worker-stm/arrays";
-import { TransactionalRef, atomically, conflictReport, label, stats, trackConflicts } from "@worker-stm/core";
+import {
+  SharedObject,
+  TransactionalRef,
+  atomically,
+  conflictReport,
+  label,
+  registerSharedClass,
+  stats,
+  trackConflicts,
+} from "@worker-stm/core";
 import test from "ava";
 import { sum, used } from "../support/helpers.js";
 import { runWorkers, sharedInts, startWorker } from "../support/workers.js";
@@ -84,4 +93,30 @@ test("label and trackConflicts refuse bad arguments", (t) => {
   for (const call of [() => label({}, "name"), () => label(new TransactionalRef(0), 1), () => trackConflicts("on")]) {
     t.throws(call, { instanceOf: TypeError });
   }
+});
+
+test("a cell can be described by its object's length, though the attempt has disposed the object", (t) => {
+  class Pair extends SharedObject {
+    constructor() {
+      super({ length: 2, empty: 0 });
+    }
+
+    loseOnceAndDispose(other) {
+      let attempts = 0;
+      atomically(() => {
+        this.cells.get(1);
+        if (++attempts === 1) this.cells.atomicSet(1, 1);
+        this.dispose();
+        other.set(1);
+      });
+    }
+
+    describeCell(index) {
+      return `${index + 1} of ${this.cells.length}`;
+    }
+  }
+  registerSharedClass("Pair", Pair);
+  trackConflicts();
+  label(new Pair(), "pair").loseOnceAndDispose(new TransactionalRef(0));
+  t.deepEqual(conflictReport(), [{ name: "pair", index: "2 of 2", conflicts: 1 }]);
 });

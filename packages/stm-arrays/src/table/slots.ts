@@ -25,7 +25,7 @@ export function slotOf(id: number): number {
   return id & (SLOTS - 1);
 }
 
-export function generationOf(id: number): number {
+function generationOf(id: number): number {
   return Math.floor(id / SLOTS);
 }
 

@@ -122,8 +122,8 @@ export class HashProbe<Table = unknown> {
   }
 
   /**
-   * Stores a primitive as the key's value, in one step. False, with nothing changed, for any other value or long text, for a key that
-   * is not there, and wherever `lookUp` is unsure.
+   * Stores a primitive as the key's value, in one step. False, with nothing changed, for any other value or long
+   * text, for a key that is not there, and wherever `lookUp` is unsure.
    */
   replace(key: unknown, value: unknown): boolean {
     const { heap, kernel, start } = this.hold;

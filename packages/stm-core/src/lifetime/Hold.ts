@@ -111,12 +111,14 @@ export class Hold extends Holding implements Reference, CellRange, Count, Collec
 
   /** Lets `use` read the object, even if it has been disposed. It must not have been released. */
   whileUsable<T>(use: () => T): T {
-    const { reach } = this;
+    const { reach, disposed } = this;
     this.reach = this.length;
+    this.disposed = false;
     try {
       return use();
     } finally {
       this.reach = reach;
+      this.disposed = disposed;
     }
   }
 
