@@ -58,16 +58,7 @@ test("a recipe may move the entry that it is updating, or dispose the map", (t) 
 test("lone reads and writes stay right while other keys make the tables grow and shrink", async (t) => {
   using map = new TransactionalMap();
   const wrong = await runWorkers(4, "collections.countOrChurn", { map }, { rounds: 100_000 });
-  t.deepEqual(
-    [sum(wrong), new Map(map)],
-    [
-      0,
-      new Map([
-        ["count 0", 100_000],
-        ["count 1", 100_000],
-      ]),
-    ],
-  );
+  t.deepEqual([sum(wrong), Object.fromEntries(map)], [0, { "count 0": 100_000, "count 1": 100_000 }]);
 });
 
 test("a set of five members takes under 1 KB, and any set gives it all back", (t) => {

@@ -21,11 +21,11 @@ const FAULTS = {
   "a rollback hook loses what the body read":
     ["terms & DISPOSING || !hasRollbackHooks", "true", /should be held|was disposed/],
   "a collection finds the cell before it runs the value's getters":
-    ['return typeof value === "object" ? new EncodedValue(value) : value;', "return value;", /strictly equal|was disposed|undefined|null/],
+    ['return typeof value === "object" ? new EncodedValue(value) : value;', "return value;", /strictly equal|was disposed|second wrapper|undefined|null/],
   "a list's first items are rolled back":
     ["super({ length: 2, values: [items.length, backing] });", "super({ length: 2, values: [items.length, null] }); this.cells.put(ITEMS, backing);", /null/],
   "a map's first entries are rolled back":
-    ["if (inTransaction())\n                target =", "if (false)\n                target =", /lost its first contents/],
+    ["inTransaction() && this[ADDS_PLAINLY]", "false", /lost its first contents/],
   "scoped ends an object in its error":
     ["throw (outcome = error);", "throw error;", /should be held/],
   "an atomic write's result is dropped with a rerun":
