@@ -109,6 +109,7 @@ export class Machine {
       thread.kernel.restoreGlobals(thread.globals);
       thread.program = thread.awaited = null;
       thread.dead = thread.suspended = false;
+      thread.diedAt = undefined;
       thread.sleepsOn = thread.helping = thread.glimpses.length = 0;
     }
     this.signals.clear();

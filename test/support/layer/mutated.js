@@ -4,8 +4,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import fc from "fast-check";
+import { randomSource } from "../helpers.js";
 import { seed } from "../properties.js";
 import { agreesWithModel } from "./property.js";
+
+// A map's own seed decides where its keys go, and so how a fault first shows.
+const random = randomSource(seed);
+Math.random = () => random(2 ** 32) / 2 ** 32;
 
 const [from, to] = process.argv.slice(2);
 const dist = fileURLToPath(new URL("../../../dist", import.meta.url));
