@@ -45,6 +45,12 @@ export class HeapInspector {
     return version % layout.EPOCH === layout.FIRST_VERSION ? layout.FIRST_VERSION : version;
   }
 
+  /** The block whose count is at this address, if that is zero. Otherwise 0. */
+  blockEndedAt(address) {
+    const block = (address - this.heapBytes) * 8;
+    return block > 0 && block < this.heapBytes && this.#load(address) === 0 ? block : 0;
+  }
+
   /** True for the header and the tables too. */
   isAllocated(address) {
     if (address < PAGE_BYTES || address >= this.heapBytes) return true;
@@ -73,11 +79,12 @@ export class HeapInspector {
   }
 
   /** For each block, how far its count is above the references to it from other blocks. */
-  #surpluses() {
+  #surpluses(unlisted) {
     const surpluses = new Map();
     const add = (block, change) => surpluses.set(block, (surpluses.get(block) ?? 0) + change);
     for (let block = PAGE_BYTES; block < this.heapBytes; block += BLOCK_ALIGNMENT) {
-      const count = this.#load(this.heapBytes + (block >> 3));
+      // A death has left it with no count, but it is one leak however many blocks it refers to.
+      const count = this.#load(this.heapBytes + (block >> 3)) + Number(unlisted.includes(block));
       if (count === 0) continue;
       if (count < 0 || !this.isAllocated(block)) throw new Violation("bad count", `${count} on the block at ${block}`);
       add(block, count);
@@ -93,11 +100,11 @@ export class HeapInspector {
   }
 
   /** Call once every thread has been reaped and every hold dropped. Returns whether anything leaked. */
-  audit(bytesUsed, bytesInPages, deaths) {
+  audit(bytesUsed, bytesInPages, deaths, unlisted) {
     // A death can leave pages taken above the high-water mark.
     const uncounted = this.#pagesInUse() * PAGE_BYTES - bytesInPages;
     if (deaths === 0 ? uncounted !== 0 : uncounted < 0) throw new Violation("bad count", `${uncounted} bytes in pages`);
-    const surpluses = this.#surpluses();
+    const surpluses = this.#surpluses(unlisted);
     if (surpluses.some((surplus) => surplus < 0)) throw new Violation("bad count", "a block has too few counts");
     const leaked = surpluses.filter((surplus) => surplus > 0).length;
     if (leaked > deaths * LEAKS_PER_DEATH) throw new Violation("leak", `${leaked} blocks, after ${deaths} deaths`);

@@ -3,7 +3,7 @@
 import { HeapInspector } from "./HeapInspector.js";
 import { RaceDetector } from "./RaceDetector.js";
 import { Violation } from "./Violation.js";
-import { ATOMIC_READ, ATOMIC_WRITE, GLIMPSE, NOTIFY, PLAIN_READ, PLAIN_WRITE } from "./instrument.js";
+import { ATOMIC_READ, ATOMIC_WRITE, GLIMPSE, NOTIFY, PLAIN_READ, PLAIN_WRITE, UPDATE } from "./instrument.js";
 import { layout } from "./layout.js";
 
 /** The choice to stop the running thread for good. Any other choice is the number of the thread to run. */
@@ -34,6 +34,8 @@ class Thread {
   glimpses = [];
   /** The site and address of its latest access, if that was a read in the same call and no other thread ran since. */
   lastRead = 0;
+  /** The block whose count it has taken to zero, until it has listed that as dying. */
+  unlisted = 0;
 
   constructor(number, kernel, globals, stack) {
     Object.assign(this, { number, kernel, globals, stack });
@@ -110,7 +112,7 @@ export class Machine {
       thread.program = thread.awaited = null;
       thread.dead = thread.suspended = false;
       thread.diedAt = undefined;
-      thread.sleepsOn = thread.helping = thread.glimpses.length = 0;
+      thread.sleepsOn = thread.unlisted = thread.helping = thread.glimpses.length = 0;
     }
     this.signals.clear();
     this.races.reset();
@@ -206,6 +208,8 @@ export class Machine {
       return;
     }
     this.#checkOrdering(thread, site, kind, address, bytes);
+    if (kind === UPDATE) thread.unlisted ||= this.heap.blockEndedAt(address);
+    else if (kind === PLAIN_WRITE && address % layout.RECORD_BYTES === layout.RECORD_DYING) thread.unlisted = 0;
     if (kind === PLAIN_READ) return;
     const users = kind === PLAIN_WRITE ? this.storers : isRead(kind) ? this.readers : this.updaters;
     for (let word = address >> 2; word << 2 < address + bytes; word++) {

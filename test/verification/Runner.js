@@ -123,7 +123,8 @@ export class Runner {
         clients.map(({ attempts }) => attempts),
       );
       if (anomaly) throw new Violation("history", anomaly);
-      this.leaked = machine.heap.audit(bytesUsed, bytesInPages, machine.deaths);
+      const unlisted = machine.threads.filter(({ dead }) => dead).map((thread) => thread.unlisted);
+      this.leaked = machine.heap.audit(bytesUsed, bytesInPages, machine.deaths, unlisted);
     } catch (error) {
       throw error instanceof WebAssembly.RuntimeError ? new Violation("trap", error.message) : error;
     }
