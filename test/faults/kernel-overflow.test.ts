@@ -101,6 +101,31 @@ for (const [name, [step, after]] of Object.entries(SINGLE_STEPS)) {
   });
 }
 
+const ENTRIES = range(3).map((number) => [`key ${number}`, number === 0 ? 1 : `old ${number}`]);
+const MAP_STEPS = {
+  "updating a number": (map) => map.update("key 0", (count) => count + 1),
+  "adding a key": (map) => map.set("new key", "new"),
+  "deleting a key": (map) => map.delete("key 1"),
+};
+
+for (const [name, step] of Object.entries(MAP_STEPS)) {
+  test(`a map's step is whole or undone, and its table can then be freed: ${name}`, (t) => {
+    const stateOf = (map) => JSON.stringify([map.size, [...map].sort()]);
+    const model = Object.assign(new Map(ENTRIES), { update: (key, change) => model.set(key, change(model.get(key))) });
+    const before = stateOf(model);
+    step(model);
+    let entries = 0;
+    for (let reached = true; reached; entries++) {
+      const map = new TransactionalMap(ENTRIES);
+      const outcome = overflowing(entries, () => step(map));
+      reached = outcome.reached;
+      t.true([stateOf(model), ...(outcome.threw ? [before] : [])].includes(stateOf(map)), stateOf(map));
+      contentsOf(map);
+    }
+    t.true(entries > 4);
+  });
+}
+
 test("replacing a map's value is whole or undone, and its table can then be freed", (t) => {
   let entries = 0;
   for (let reached = true; reached; entries++) {

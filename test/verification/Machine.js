@@ -42,11 +42,11 @@ class Thread {
   }
 
   /** Calls a kernel export, and yields each time that the scheduler interrupts it. */
-  *call(name, a, b, c, d, e, f) {
+  *call(name, a, b, c, d, e, f, g, h) {
     const { kernel } = this;
     for (;;) {
       this.lastRead = 0;
-      const result = kernel[name](a, b, c, d, e, f);
+      const result = kernel[name](a, b, c, d, e, f, g, h);
       if (!this.suspended) return result;
       kernel.asyncify_stop_unwind();
       yield;

@@ -9,7 +9,16 @@ import {
 } from "@worker-stm/core";
 import { steadyCopy } from "./encoding.js";
 import { ADDS_PLAINLY, HashedCollection, IS_PLAIN, SCAN, SLOTS } from "./hashing/HashedCollection.js";
-import { storeAlone, storeIn, storeInBody, updateEntry, valueAlone, valueIn, valueOf } from "./hashing/entries.js";
+import {
+  storeAlone,
+  storeIn,
+  storeInBody,
+  updateAlone,
+  updateEntry,
+  valueAlone,
+  valueIn,
+  valueOf,
+} from "./hashing/entries.js";
 import { applyCommuted } from "./commuting.js";
 
 /** Whether none of the methods that the others are built on has been overridden. */
@@ -71,8 +80,8 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
     if (isPlain(this)) {
       const slots = this[SLOTS];
-      const isAlone = !inTransaction();
-      return atomically(() => updateEntry(slots, key, recipe as Recipe<unknown>, isAlone)) as V | undefined;
+      if (!inTransaction()) return updateAlone(slots, key, recipe as Recipe<unknown>) as V | undefined;
+      return atomically(() => updateEntry(slots, key, recipe as Recipe<unknown>, false)) as V | undefined;
     }
     // A subclass's own methods see each step.
     return atomically(() => {

@@ -76,6 +76,7 @@ export const DIRECTORY_TABLES = 1 << (30 - DIRECTORY_SHIFT);
 // What a probe gives in place of a slot or its complement. After a failure, that is the found kind.
 export const PROBE_FULL = 1 << 29;
 export const PROBE_FAILED = PROBE_FULL + 1;
+export const PROBE_STALE = PROBE_FULL + 2;
 
 /** The undo mark of a transaction's outermost scope, which is never undone in part. */
 export const NO_MARK = -1;

@@ -6,8 +6,9 @@ export { wasCommitted } from "./protocol/interruption";
 export { foreignLease, leaseMilliseconds, returnLease, revokeLease, takeLease } from "./protocol/lease";
 export { scratchAddress } from "./access/keys";
 export { probe, refersTo } from "./access/probe";
+export { fillSlot, freeSlot } from "./access/slots";
 export { copyNumbers, wereNumbersSteady } from "./access/bulk";
-export { lookUp, replaceByKey } from "./access/byKey";
+export { lookUp, replaceByKey, replaceLookedUp } from "./access/byKey";
 export { read, swapNumber } from "./access/numbers";
 export {
   addHold,

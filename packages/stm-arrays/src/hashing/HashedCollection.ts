@@ -145,7 +145,7 @@ export abstract class HashedCollection<K> extends SharedObject {
   delete(key: K): boolean {
     const slots = this[SLOTS];
     const isAlone = !inTransaction();
-    return atomically(() => slots.remove(key, isAlone));
+    return atomically(() => slots.delete(key, isAlone));
   }
 
   /** Removes every key and frees their memory. */

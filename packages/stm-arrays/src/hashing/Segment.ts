@@ -78,14 +78,13 @@ export class Segment extends SharedObject {
     this.cells.copy(slot * this.slotCells, source.cells, sourceSlot * this.slotCells, this.slotCells);
   }
 
-  /** Closes the gap by moving later entries back, so that no tombstone is needed. */
+  /** As a probe's `remove`, but cell by cell, so that each pending `commute` is applied before its entry moves. */
   remove(slot: number): void {
-    const mask = this.capacity - 1;
     let gap = slot;
-    for (let later = (gap + 1) & mask; later !== gap; later = (later + 1) & mask) {
+    for (let later = this.next(gap); later !== gap; later = this.next(later)) {
       const hash = this.hashAt(later);
       if (hash === null) break;
-      if (((gap - hash) & mask) < ((later - hash) & mask)) {
+      if (this.distance(hash, gap) < this.distance(hash, later)) {
         this.copySlot(gap, this, later);
         gap = later;
       }

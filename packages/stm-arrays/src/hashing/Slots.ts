@@ -3,13 +3,14 @@ import { checkNotCommuting } from "../commuting.js";
 import { Directory, Shard } from "./Directory.js";
 import { Segment, type SlotCells } from "./Segment.js";
 
-// The collection's own cells. The first two are where a `HashProbe` looks.
+// The collection's own cells. The first three are where a `HashProbe` looks.
 export const DIRECTORY = 0;
 export const ONLY_SEGMENT = 1;
 export const ONLY_COUNT = 2;
 /** Random for each collection, so that keys chosen to collide in one do not in another. */
 export const SEED = 3;
 
+const NO_ROOM = -(2 ** 30);
 const MIN_CAPACITY = 4;
 const LARGEST_ONLY_SEGMENT = 16;
 /** Only a probe this long, or one across half the table, is reason to look at the count. */
@@ -56,47 +57,55 @@ export class Slots extends HashProbe<Segment> {
     return this.directory?.shards ?? [this.#only];
   }
 
-  /** The key's slot, or a negative number. */
+  /** The key's slot, or a negative number for `insert`. */
   slotOf(key: unknown): number {
     checkNotCommuting(this.collection);
-    return this.find(key) ?? -1;
+    return this.find(key) ?? NO_ROOM;
   }
 
   /** The key, which must have no getters, is added if need be. */
   findOrAdd(key: unknown, isAlone: boolean): number {
-    checkNotCommuting(this.collection);
-    const found = this.find(key);
-    return found !== undefined && found >= 0 ? found : this.#add(key, found === undefined ? -1 : ~found, isAlone);
+    const slot = this.slotOf(key);
+    return slot >= 0 ? slot : this.insert(slot, key, null, isAlone);
   }
 
-  #add(key: unknown, free: number, isAlone: boolean): number {
+  /** For a key that `slotOf` has just missed, and an encoded value. Returns the slot. */
+  insert(missed: number, key: unknown, value: unknown, isAlone: boolean): number {
     moves.count++;
     const { hash } = this;
-    const shard = this.shard(HashProbe.tableOf(hash));
     let segment = this.table;
-    let slot = free;
-    if (segment === null || slot < 0 || this.#isCrowded(shard, segment, segment.distance(hash, slot))) {
+    let slot = ~missed;
+    if (segment === null || missed === NO_ROOM || this.#isCrowded(segment, segment.distance(hash, slot))) {
+      const shard = this.#foundShard;
       if (shard === this.#only && segment?.capacity === LARGEST_ONLY_SEGMENT) {
         this.#spread(segment);
-        return this.findOrAdd(key, isAlone);
+        return this.insert(this.slotOf(key), key, value, isAlone);
       }
       segment = shard.segment = segment?.resized(segment.capacity * 2) ?? new Segment(MIN_CAPACITY, this.width);
       slot = segment.freeSlotFor(hash);
+      this.table = segment;
     }
-    segment.putKey(slot, hash, key);
-    this.#count(shard, 1, isAlone);
-    this.table = segment;
+    if (!this.add(slot, key, value, isAlone)) {
+      segment.putKey(slot, hash, key);
+      if (this.width === 3) segment.putValue(slot, value);
+      if (isAlone) this.#foundShard.count++;
+    }
+    if (!isAlone) this.#countLater(increment);
     return slot;
   }
 
-  #isCrowded(shard: Shard, { capacity }: Segment, distance: number): boolean {
-    return distance >= Math.min(LONG_PROBE, capacity / 2) && shard.count >= capacity / 2;
+  get #foundShard(): Shard {
+    return this.shard(HashProbe.tableOf(this.hash));
+  }
+
+  #isCrowded({ capacity }: Segment, distance: number): boolean {
+    return distance >= Math.min(LONG_PROBE, capacity / 2) && this.#foundShard.count >= capacity / 2;
   }
 
   /** A body of the user's must not be rerun for the count's sake. A lone step is cheaper to rerun than to defer. */
-  #count(shard: Shard, change: 1 | -1, isAlone: boolean): void {
-    if (isAlone) shard.count += change;
-    else shard.cells.commute(shard.countCell, change === 1 ? increment : decrement);
+  #countLater(change: (count: unknown) => number): void {
+    const { cells, countCell } = this.#foundShard;
+    cells.commute(countCell, change);
   }
 
   /** Moves the only segment's entries to a directory. */
@@ -117,21 +126,27 @@ export class Slots extends HashProbe<Segment> {
   }
 
   /** Returns whether the key was there. */
-  remove(key: unknown, isAlone: boolean): boolean {
+  delete(key: unknown, isAlone: boolean): boolean {
     const slot = this.slotOf(key);
     if (slot < 0) return false;
     moves.count++;
     const { segment } = this;
-    const number = HashProbe.tableOf(this.hash);
-    const shard = this.shard(number);
-    segment.remove(slot);
-    this.#count(shard, -1, isAlone);
-    const isWorthCounting = isAlone || segment.isFreeFrom(slot, LONG_GAP);
-    if (isWorthCounting && shard.count < segment.capacity / 8) this.#shrink(shard, number, segment);
+    let count = this.remove(slot, isAlone);
+    if (count === undefined) {
+      segment.remove(slot);
+      count = isAlone ? --this.#foundShard.count : 0;
+    }
+    if (!isAlone) {
+      this.#countLater(decrement);
+      count = segment.isFreeFrom(slot, LONG_GAP) ? this.#foundShard.count : Infinity;
+    }
+    if (count < segment.capacity / 8) this.#shrink(segment);
     return true;
   }
 
-  #shrink(shard: Shard, number: number, segment: Segment): void {
+  #shrink(segment: Segment): void {
+    const shard = this.#foundShard;
+    const number = HashProbe.tableOf(this.hash);
     try {
       atomically(() => {
         const isEmpty = shard.count === 0;

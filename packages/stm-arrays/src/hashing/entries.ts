@@ -18,8 +18,10 @@ export function valueAlone(slots: Slots, key: unknown): unknown {
 export function storeAlone(slots: Slots, key: unknown, value: unknown): void {
   atomically(() => {
     const encoded = encode(value);
-    const slot = slots.findOrAdd(steadyCopy(key), true);
-    slots.segment.putValue(slot, encoded);
+    const steady = steadyCopy(key);
+    const slot = slots.slotOf(steady);
+    if (slot >= 0) slots.segment.putValue(slot, encoded);
+    else slots.insert(slot, steady, encoded, true);
   });
 }
 
@@ -28,28 +30,34 @@ export function storeInBody(slots: Slots, key: unknown, value: unknown): void {
   const encoded = encode(value);
   const steady = steadyCopy(key);
   const slot = slots.slotOf(steady);
-  if (slot >= 0) return slots.segment.putValue(slot, encoded);
-  atomically(() => {
-    const added = slots.findOrAdd(steady, false);
-    slots.segment.putValue(added, encoded);
-  });
+  if (slot >= 0) slots.segment.putValue(slot, encoded);
+  else atomically(() => slots.insert(slot, steady, encoded, false));
 }
 
 /** It probes once, unless the recipe or the result's getters may have moved the entry. */
 export function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
   const key = steadyCopy(given);
-  let slot = slots.slotOf(key);
-  let { segment } = slots;
+  const slot = slots.slotOf(key);
+  const { segment } = slots;
   const before = moves.count;
   const value = applyRecipe(slot < 0 ? undefined : segment.valueAt(slot), recipe);
   const encoded = encode(value);
-  if (slot < 0 || moves.count !== before || !slots.cells.isHeld) {
-    if (value === undefined && slots.slotOf(key) < 0) return undefined;
-    slot = slots.findOrAdd(key, isAlone);
-    segment = slots.segment;
-  }
+  if (slot < 0 || moves.count !== before || !slots.cells.isHeld) return storeResult(slots, key, encoded, isAlone);
   segment.putValue(slot, encoded);
   return typeof value === "number" ? value : segment.valueAt(slot);
+}
+
+function storeResult(slots: Slots, key: unknown, encoded: unknown, isAlone: boolean): unknown {
+  let slot = slots.slotOf(key);
+  if (slot >= 0) slots.segment.putValue(slot, encoded);
+  else if (encoded === undefined) return undefined;
+  else slot = slots.insert(slot, key, encoded, isAlone);
+  return slots.segment.valueAt(slot);
+}
+
+export function updateAlone(slots: Slots, key: unknown, recipe: Recipe<unknown>): unknown {
+  const updated = slots.update(key, recipe as Recipe<number>, (value) => storeResult(slots, key, encode(value), true));
+  return typeof updated !== "symbol" ? updated : atomically(() => updateEntry(slots, key, recipe, true));
 }
 
 // For a subclass with its own way to find keys.

@@ -22,7 +22,7 @@ import { addressOf, box, isClaim, isCounted, isNumber, kindOf, numberWord } from
 import { isKey } from "./keys";
 import { fail } from "./reads";
 import { replace } from "./single";
-import { UNHELD, asNumber, foundCell, foundWord, setFoundUnheld, stagedWord, unstage } from "./transfer";
+import { UNHELD, asNumber, foundCell, foundWord, setFoundUnheld, stageNumber, stagedWord, unstage } from "./transfer";
 import {
   followKey,
   followPointer,
@@ -109,9 +109,10 @@ function findInTables(root: usize, slotCells: u32, hash: u32, number: f64, bytes
   return report(CONFLICT);
 }
 
-export function lookUp(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): f64 {
+/** `isWhole` says that it is a call of its own, for the statistics. */
+export function lookUp(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32, isWhole: bool): f64 {
   const value = inline.always(findInTables(root, slotCells, hash, number, bytes));
-  if (value == value || kindOf(foundWord) != CONFLICT) countCommit();
+  if (isWhole && (value == value || kindOf(foundWord) != CONFLICT)) countCommit();
   return value;
 }
 
@@ -129,13 +130,25 @@ function replaceInFoundTable(): bool {
   return inline.always(isWayStill()) && replace(foundCell - UNHELD, true) == OK;
 }
 
+/** Any read since the lookup has found something else, and then it changes nothing. */
+function replaceIfStillFound(): bool {
+  if (load<u64>(self, RECORD_VISITED) != 0) endVisit();
+  const isReplaced = (foundCell & UNHELD) != 0 && inline.always(replaceInFoundTable());
+  inline.always(endVisit());
+  return isReplaced;
+}
+
+/** Writes a number over what `lookUp` found, unless that or the way to it has been written since. */
+export function replaceLookedUp(value: f64): bool {
+  inline.always(stageNumber(value));
+  return inline.always(replaceIfStillFound());
+}
+
 /** Writes the staged value where `lookUp` would read, or releases it and changes nothing. */
 export function replaceByKey(root: usize, slotCells: u32, hash: u32, number: f64, bytes: u32): bool {
-  inline.always(endVisit());
   inline.always(findInTables(root, slotCells, hash, number, bytes));
-  const isReplaced = (foundCell & UNHELD) != 0 && inline.always(replaceInFoundTable());
+  const isReplaced = inline.always(replaceIfStillFound());
   if (isReplaced) countCommit();
-  inline.always(endVisit());
-  unstage();
+  if (isCounted(stagedWord())) unstage();
   return isReplaced;
 }

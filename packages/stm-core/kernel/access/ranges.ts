@@ -46,7 +46,7 @@ function heldWord(entry: usize): u64 {
 }
 
 /** The source's word as the target's entry must hold it: with a count of its own, or as a loan. */
-function wordToMove(target: usize, source: usize): u64 {
+export function wordToMove(target: usize, source: usize): u64 {
   const word = heldWord(source);
   if (isLoan(word)) return loanOf(target, lenderOf(source, word));
   if (!isCounted(word)) return word;
@@ -56,10 +56,15 @@ function wordToMove(target: usize, source: usize): u64 {
 }
 
 /** Room for undo records has been reserved, so it cannot fail. */
-function overwrite(entry: usize, word: u64): void {
+export function overwrite(entry: usize, word: u64): void {
   const held = heldWord(entry);
   if (isCounted(word) || isCounted(held)) store<u32>(self + TRANSACTION_LOG, 1, LOG_OWNS_COUNTS);
   else if (word == held) return;
+  if (!isWritten(entry) && !hasUsedScopes()) {
+    countWrites(1);
+    store<u64>(entry, word, ENTRY_NEW);
+    return;
+  }
   prepareWrite(entry);
   replaceOwned(entry + ENTRY_NEW, word);
 }

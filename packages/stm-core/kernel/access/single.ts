@@ -26,9 +26,9 @@ import { appendEntry, cellOf, entryAt } from "../protocol/log";
 import { saveForSnapshots } from "../protocol/saving";
 import { isAfterSnapshot, overtakeSnapshot, snapshotStart } from "../protocol/snapshot";
 import { countCommit } from "../protocol/statistics";
-import { asNumber, foundVersion, foundWord, setFound, takeStaged } from "./transfer";
+import { asNumber, foundVersion, foundWord, setFound, stagedWord, takeStaged } from "./transfer";
 import { hasAnyoneWaited, takeWatchers, wake } from "../protocol/wake";
-import { UNWRITTEN, numberWord } from "../words";
+import { UNWRITTEN, isCounted, numberWord } from "../words";
 
 export function peek(cell: usize): f64 {
   const word = readCommitted(cell);
@@ -44,7 +44,7 @@ export function replace(cell: usize, hasKey: bool): i32 {
   overtakeSnapshot();
   const entry = entryAt(log, 0);
   appendEntry(log, entry, cell, foundVersion, foundWord);
-  store<u32>(log, 1, LOG_OWNS_COUNTS);
+  store<u32>(log, <u32>(isCounted(foundWord) || isCounted(stagedWord())), LOG_OWNS_COUNTS);
   const word = takeStaged();
   store<u64>(entry, word, ENTRY_NEW);
   store<u32>(log, 1, LOG_WRITES);
@@ -53,7 +53,7 @@ export function replace(cell: usize, hasKey: bool): i32 {
     store<u64>(entry, UNWRITTEN, ENTRY_NEW);
     store<u64>(self, word, RECORD_STAGED);
   }
-  closeLog(log);
+  inline.always(closeLog(log));
   return outcome;
 }
 

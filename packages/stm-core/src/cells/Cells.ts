@@ -12,7 +12,7 @@ import { type Recipe, applyRecipe, applyToStored } from "../values/recipes.js";
 import type { EncodedValue } from "./EncodedValue.js";
 import { cellAt, isInReach, lengthOf, rangeAt } from "./addresses.js";
 import { steadyNumbers } from "./bulk.js";
-import { heldPart } from "./parts.js";
+import { readPart } from "./parts.js";
 import { compareAndSet, exchange, readCommitted } from "./committed.js";
 import { Purpose } from "./found.js";
 import { checkFound, found, joins, read, succeed, write, writeAndRead } from "./logged.js";
@@ -193,11 +193,7 @@ export class Cells<T = unknown> {
    * part is replaced, this object is disposed or the thread yields: get it anew in each operation.
    */
   part(index: number): T {
-    const held = heldPart(this.hold, index);
-    if (held !== undefined) return held.wrapper as T;
-    const part = this.get(index);
-    this.hold.keepPart(index, Hold.of(part));
-    return part;
+    return readPart(this.hold, index) as T;
   }
 
   /** Stores a new part, or null, and takes over this thread's hold on it. */

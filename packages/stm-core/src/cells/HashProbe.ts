@@ -1,42 +1,22 @@
-import { CONFLICT, DIRECTORY_SHIFT, DIRECTORY_TABLES, NO_KEY, PROBE_FAILED, PROBE_FULL } from "../../kernel/abi.js";
+import { CONFLICT, DIRECTORY_SHIFT, DIRECTORY_TABLES, NO_KEY, PROBE_FULL, PROBE_STALE } from "../../kernel/abi.js";
 import { checkInteger } from "../checks.js";
-import { Hold } from "../lifetime/Hold.js";
+import type { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
-import { type Matcher, equalTo, hashValue, isPrimitive } from "../values/equality.js";
+import { atomically } from "../transaction/inlining.js";
+import { equalTo, hashValue, isPrimitive } from "../values/equality.js";
+import { type Recipe, applyRecipe } from "../values/recipes.js";
 import type { Cells } from "./Cells.js";
+import { EncodedValue } from "./EncodedValue.js";
 import { cellAt } from "./addresses.js";
 import { LOST, Purpose, foundValue } from "./found.js";
-import { copied, hashText } from "./keys.js";
-import { read } from "./logged.js";
+import { copied, hashText, hashTextAgain } from "./keys.js";
+import { joins, read } from "./logged.js";
 import { stage } from "./stage.js";
-import { heldPart } from "./parts.js";
+import { ONLY_TABLE, counterOf, knownTable, maskOf, probe, probeByValue, readTable } from "./tables.js";
 
-const DIRECTORY = 0;
-const ONLY_TABLE = 1;
 /** A value is encoded before its key is looked for, so a long one would be encoded twice for a new key. */
 const LONGEST_TEXT_REPLACED = 256;
-
-function partOf(owner: Hold, index: number): Hold | undefined {
-  return heldPart(owner, index) ?? takePart(owner, index);
-}
-
-function takePart(owner: Hold, index: number): Hold | undefined {
-  const part = Hold.of(read(owner, cellAt(owner, index), Purpose.Use));
-  owner.keepPart(index, part);
-  return part;
-}
-
-/** The kernel's probe, for a key that must be decoded to be compared. */
-function probeByValue(table: Hold, mask: number, slotCells: number, hash: number, isKey: Matcher): number {
-  for (let step = 0; step <= mask; step++) {
-    const slot = (hash + step) & mask;
-    const stored = read(table, cellAt(table, slot * slotCells), Purpose.Use);
-    if (stored === null) return ~slot;
-    if (stored === hash && isKey(read(table, cellAt(table, slot * slotCells + 1), Purpose.Compare))) return slot;
-  }
-  return PROBE_FULL;
-}
 
 /**
  * Finds keys in linear-probing tables. A table is an object with a power of two of slots. A slot's cells are a hash and
@@ -58,7 +38,8 @@ export class HashProbe<Table = unknown> {
 
   /**
    * Cell 0 of `root` is null while cell 1 has the only table, or null. Otherwise it has a directory: an object whose
-   * first cells each have a table or null. All of these are parts. Every thread must use the same `seed`.
+   * first cells each have a table or null. All of these are parts. Counts, if they are kept, follow the tables' cells.
+   * Every thread must use the same `seed`.
    */
   constructor(
     root: Cells,
@@ -79,27 +60,81 @@ export class HashProbe<Table = unknown> {
   /** In a transaction: the key's slot, or the complement of a free one for it. Undefined if its table is full or null. */
   find(key: unknown): number | undefined {
     const { hold, slotCells } = this;
-    if (!attempt.running) attempt.require("find");
+    if (attempt.state !== hold.readyState) attempt.require("find");
     const isText = typeof key === "string";
     // Any other key's getters may run, and may use this probe.
-    const hash = (isText ? hashText(hold.heap, key, this.seed) : hashValue(key, this.seed)) >>> 2;
+    const hash = (isText ? hashTextAgain(hold.heap, key, this.seed) : hashValue(key, this.seed)) >>> 2;
     const bytes = isText ? copied.bytes : 0;
-    const isKey = bytes !== 0 || typeof key === "number" ? undefined : equalTo(key);
-    const directory = partOf(hold, DIRECTORY);
-    const table = directory === undefined ? partOf(hold, ONLY_TABLE) : partOf(directory, hash >>> DIRECTORY_SHIFT);
-    let slot = PROBE_FULL;
-    if (table !== undefined) {
-      const mask = (1 << (30 - Math.clz32(table.reach))) - 1;
-      if ((mask + 1) * slotCells !== table.reach) throw new TypeError("A table must have a power of two of slots");
-      slot =
-        isKey === undefined
-          ? hold.kernel.probe(table.start, mask, slotCells, hash, isText ? 0 : (key as number), bytes)
-          : probeByValue(table, mask, slotCells, hash, isKey);
-      if (slot === PROBE_FAILED) attempt.fail(hold.kernel.foundKind());
+    let table = knownTable(hold, hash);
+    let slot = PROBE_STALE;
+    if (bytes !== 0 || typeof key === "number") {
+      const number = isText ? 0 : (key as number);
+      if (table !== undefined) slot = probe(hold, table, slotCells, hash, number, bytes);
+      if (slot === PROBE_STALE) {
+        table = readTable(hold, hash);
+        slot = table === undefined ? PROBE_FULL : probe(hold, table, slotCells, hash, number, bytes);
+        if (slot === PROBE_STALE) throw new TypeError("The root's first cell must have a directory or null");
+      }
+    } else {
+      const isKey = equalTo(key);
+      table = readTable(hold, hash);
+      slot = table === undefined ? PROBE_FULL : probeByValue(table, slotCells, hash, isKey);
     }
     this.hash = hash;
     this.table = table === undefined ? null : (table.wrapper as Table);
     return slot === PROBE_FULL ? undefined : slot;
+  }
+
+  /**
+   * After `find`, puts its key in a free slot, with a value that is a primitive or encoded. If it `counts`, it adds one
+   * to the table's count. False, with nothing changed, for a key other than a number or short text.
+   */
+  add(slot: number, key: unknown, value: unknown, counts: boolean): boolean {
+    const { hold, slotCells } = this;
+    if (!isPrimitive(value) && !EncodedValue.is(value))
+      throw new TypeError("value must be a primitive or an EncodedValue");
+    const cell = cellAt(this.foundTable("add", slot), slot * slotCells);
+    const counter = counts ? counterOf(hold, this.hash) : 0;
+    if (attempt.hasDeferred()) joins(hold, cell, slotCells);
+    const isText = typeof key === "string";
+    if (isText) hashTextAgain(hold.heap, key, this.seed);
+    if (isText ? copied.bytes === 0 : typeof key !== "number") return false;
+    stage(hold.heap, value);
+    counted(
+      hold,
+      hold.kernel.fillSlot(
+        cell,
+        slotCells,
+        counter,
+        this.hash,
+        isText ? 0 : (key as number),
+        isText ? copied.bytes : 0,
+      ),
+    );
+    return true;
+  }
+
+  /**
+   * After `find`, frees a slot and moves later entries back. If it `counts`, it takes one from the table's count, and
+   * returns that. Undefined, with nothing changed, while a `commute` is pending, as that is tied to its cell.
+   */
+  remove(slot: number, counts: boolean): number | undefined {
+    const { hold, slotCells } = this;
+    const table = this.foundTable("remove", slot);
+    if (attempt.hasDeferred()) return undefined;
+    const counter = counts ? counterOf(hold, this.hash) : 0;
+    return counted(hold, hold.kernel.freeSlot(table.start, maskOf(table, slotCells), slotCells, counter, slot));
+  }
+
+  private foundTable(call: string, slot: number): Hold {
+    const { hold } = this;
+    attempt.require(call);
+    const table = knownTable(hold, this.hash);
+    if (table === undefined || table.wrapper !== this.table) throw new TypeError(`${call}() needs a table from find()`);
+    table.assertUsable();
+    checkInteger("slot", slot, 0, maskOf(table, this.slotCells));
+    joins(hold, 0, 0);
+    return table;
   }
 
   /**
@@ -110,12 +145,14 @@ export class HashProbe<Table = unknown> {
     const { hold } = this;
     const hash = this.prepare(key);
     if (hash < 0) return HashProbe.UNSURE;
+    const isText = typeof key === "string";
     const number = hold.kernel.lookUp(
       hold.start,
       this.slotCells,
       hash,
-      typeof key === "number" ? key : 0,
-      copied.bytes,
+      isText ? 0 : (key as number),
+      isText ? copied.bytes : 0,
+      1,
     );
     if (number !== number) return foundByLookUp(hold, wantsValue);
     return wantsValue ? number : true;
@@ -131,7 +168,44 @@ export class HashProbe<Table = unknown> {
     const hash = typeof value === "string" && value.length > LONGEST_TEXT_REPLACED ? -1 : this.prepare(key);
     if (hash < 0) return false;
     stage(heap, value);
-    return kernel.replaceByKey(start, this.slotCells, hash, typeof key === "number" ? key : 0, copied.bytes) === 1;
+    const isText = typeof key === "string";
+    return (
+      kernel.replaceByKey(start, this.slotCells, hash, isText ? 0 : (key as number), isText ? copied.bytes : 0) === 1
+    );
+  }
+
+  /**
+   * Applies a recipe to the key's number, in a transaction of its own, and returns the result. If the recipe does more
+   * than compute a number, or the cell has changed, then it returns what `store` does, which must write the result.
+   * It is unsure, with nothing changed, wherever `lookUp` is, for any other value, and after a conflict.
+   */
+  update(key: unknown, recipe: Recipe<number>, store: (value: unknown) => unknown): unknown {
+    const { hold } = this;
+    const hash = this.slotCells === 2 ? -1 : this.prepare(key);
+    if (hash < 0) return HashProbe.UNSURE;
+    const isText = typeof key === "string";
+    const number = hold.kernel.lookUp(hold.start, 3, hash, isText ? 0 : (key as number), isText ? copied.bytes : 0, 0);
+    if (number !== number) return HashProbe.UNSURE;
+    let isFirst = true;
+    return atomically(() => {
+      if (!isFirst || attempt.state !== hold.readyState) return HashProbe.UNSURE;
+      isFirst = false;
+      attempt.assume(() => this.confirm(key, number));
+      const value = applyRecipe(number, recipe);
+      if (typeof value === "number" && attempt.hasOnlyAssumed && hold.kernel.replaceLookedUp(value) === 1) {
+        attempt.forgetPremise();
+        return value;
+      }
+      attempt.require("update");
+      return store(value);
+    });
+  }
+
+  private confirm(key: unknown, number: number): void {
+    const slot = this.find(key) ?? -1;
+    const table = knownTable(this.hold, this.hash) as Hold;
+    if (slot < 0 || !Object.is(read(table, cellAt(table, slot * 3 + 2), Purpose.Compare), number))
+      attempt.fail(CONFLICT);
   }
 
   /** The hash, with the key ready for the kernel. -1 if it takes a transaction. */
@@ -142,9 +216,12 @@ export class HashProbe<Table = unknown> {
       const hash = hashText(hold.heap, key, this.seed) >>> 2;
       return copied.bytes === 0 ? -1 : hash;
     }
-    copied.bytes = 0;
     return typeof key === "number" ? hashValue(key, this.seed) >>> 2 : -1;
   }
+}
+
+function counted(hold: Hold, count: number): number {
+  return count === count ? count : attempt.fail(hold.kernel.foundKind());
 }
 
 function foundByLookUp({ heap, kernel }: Hold, wantsValue: boolean): unknown {

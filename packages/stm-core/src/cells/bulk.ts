@@ -1,5 +1,6 @@
 import { CELL_BYTES, SCRATCH_BYTES } from "../../kernel/abi.js";
 import type { Hold } from "../lifetime/Hold.js";
+import { forgetText } from "./keys.js";
 
 const NUMBER_BYTES = 8;
 const PART = SCRATCH_BYTES / NUMBER_BYTES;
@@ -8,6 +9,7 @@ const PART = SCRATCH_BYTES / NUMBER_BYTES;
 export function steadyNumbers({ heap, kernel, start }: Hold, size: number): number[] | undefined {
   const { view, scratch } = heap;
   let numbers: number[] | undefined;
+  forgetText();
   for (let done = 0; done < size; done += PART) {
     const count = Math.min(PART, size - done);
     if (kernel.copyNumbers(start + done * CELL_BYTES, count, done === 0) === 0) return undefined;

@@ -2,19 +2,17 @@
 
 import { SCRATCH_BYTES } from "../../kernel/abi.js";
 import type { Heap } from "../heap/Heap.js";
+import { charCodeAt } from "../values/ByteWriter.js";
 import { hashValue, mix } from "../values/equality.js";
 import { LONG_STRING, Tag } from "../values/format.js";
-
-/** Looked up on each string, it is slower once V8 has met its several kinds of string. */
-const { charCodeAt } = String.prototype;
 
 const SHORT_HEADER = 2;
 const LONG_HEADER = 5;
 /** The last word that is written may run past the text. */
 const MOST_TEXT_BYTES = SCRATCH_BYTES - LONG_HEADER - 3;
 
-/** The length of the encoding that `hashText` last left in the scratch area, or 0 if the text is too long for it. */
-export const copied = { bytes: 0 };
+/** What `hashText` last left in a scratch area: the length of its encoding, or 0 if the text was too long for it. */
+export const copied = { bytes: 0, text: "", heapNumber: 0, seed: 0, hash: 0 };
 
 function hashWideText({ view, scratch }: Heap, text: string, seed: number): number {
   const { length } = text;
@@ -31,7 +29,7 @@ function hashWideText({ view, scratch }: Heap, text: string, seed: number): numb
 
 export function hashText(heap: Heap, text: string, seed: number): number {
   const { length } = text;
-  copied.bytes = 0;
+  forgetText();
   if (length > MOST_TEXT_BYTES) return hashValue(text, seed);
   const { view, scratch } = heap;
   const start = scratch + (length < LONG_STRING ? SHORT_HEADER : LONG_HEADER);
@@ -65,6 +63,21 @@ export function hashText(heap: Heap, text: string, seed: number): number {
     hash = mix(hash, word);
   }
   if (bits > 0xff) return hashWideText(heap, text, seed);
+  copied.text = text;
+  copied.seed = seed;
+  copied.hash = hash;
+  copied.heapNumber = heap.number;
   copied.bytes = start - scratch + length;
   return hash;
+}
+
+/** The same, where the text is often the last one, as when a `set` follows a `get`. */
+export function hashTextAgain(heap: Heap, text: string, seed: number): number {
+  const isCopied = copied.seed === seed && copied.heapNumber === heap.number && copied.text === text;
+  return isCopied ? copied.hash : hashText(heap, text, seed);
+}
+
+/** Call it before any other use of a scratch area. */
+export function forgetText(): void {
+  copied.bytes = copied.heapNumber = 0;
 }

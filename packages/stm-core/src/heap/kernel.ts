@@ -53,11 +53,23 @@ export interface Kernel extends UnversionedKernel {
   undoScope(mark: number, outerMark: number): void;
   blamedCell(): Address;
 
-  // keys.ts, probe.ts, byKey.ts and bulk.ts
+  // keys.ts, probe.ts, slots.ts, byKey.ts and bulk.ts
   scratchAddress(): Address;
   refersTo(cell: Address, object: Address): number;
-  probe(first: Address, mask: number, slotCells: number, hash: number, number: number, bytes: number): number;
-  lookUp(root: Address, slotCells: number, hash: number, number: number, bytes: number): number;
+  probe(
+    root: Address,
+    directory: Address,
+    table: Address,
+    mask: number,
+    slotCells: number,
+    hash: number,
+    number: number,
+    bytes: number,
+  ): number;
+  fillSlot(slot: Address, slotCells: number, counter: Address, hash: number, number: number, bytes: number): number;
+  freeSlot(first: Address, mask: number, slotCells: number, counter: Address, slot: number): number;
+  lookUp(root: Address, slotCells: number, hash: number, number: number, bytes: number, isWhole: Flag): number;
+  replaceLookedUp(value: number): Flag;
   replaceByKey(root: Address, slotCells: number, hash: number, number: number, bytes: number): Flag;
   copyNumbers(first: Address, count: number, isFirstPart: boolean): Flag;
   wereNumbersSteady(first: Address, count: number): Flag;

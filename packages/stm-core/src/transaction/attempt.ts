@@ -64,6 +64,8 @@ class Attempt {
   /** Once raised, it decides the attempt's fate, whatever the body catches. */
   signal: unknown = null;
   extras: Extras | null = null;
+  /** Logs a read that the body was given from outside the log. It is called before the body reads more, or waits. */
+  #premise: (() => void) | null = null;
   /** The kernel's mark for the innermost nested scope, and how many of those are open. */
   #mark = NO_MARK;
   #depth = 0;
@@ -115,7 +117,7 @@ class Attempt {
   /** Leaves the transaction, and lets go of what had to outlast its log. */
   end(extras: Extras | null, isLogClosed: boolean): void {
     this.state = !isLogClosed ? LEFT : readyStateOf(this.heap) === READY ? PRIMED : IDLE;
-    this.signal = this.extras = null;
+    this.signal = this.extras = this.#premise = null;
     extras?.release();
   }
 
@@ -168,12 +170,43 @@ class Attempt {
   require(call: string): void {
     if (!this.running) throw noTransaction(call);
     if (this.signal !== null) throw this.signal;
+    if (this.#premise !== null) this.#logPremise(this.#premise);
+  }
+
+  /** For a READY attempt that has done nothing yet. */
+  assume(premise: () => void): void {
+    this.#premise = premise;
+    this.state = RUNNING;
+  }
+
+  /** Whether the body has done nothing since `assume` but compute. */
+  get hasOnlyAssumed(): boolean {
+    return this.#premise !== null && this.extras === null && this.signal === null;
+  }
+
+  /** For an attempt that has only assumed, once its premise has been proved some other way. */
+  forgetPremise(): void {
+    this.#premise = null;
+    this.state = READY;
+  }
+
+  #logPremise(premise: () => void): void {
+    this.#premise = null;
+    try {
+      premise();
+    } catch (error) {
+      // The body may catch it and go on.
+      this.#premise = premise;
+      this.state = RUNNING;
+      throw error;
+    }
   }
 
   /** Prepares for an access to `count` cells. False if no transaction is running. */
   join(heap: Heap, cell: number, count: number): boolean {
     if (!this.running) return false;
     if (this.signal !== null) throw this.signal;
+    if (this.#premise !== null) this.#logPremise(this.#premise);
     if (this.heap !== heap) this.#moveTo(heap);
     if (this.hasDeferred()) {
       for (let index = 0; index < count; index++) this.extra.deferred?.apply(cell + index * CELL_BYTES);
@@ -198,6 +231,10 @@ class Attempt {
 
   hasDeferred(): boolean {
     return this.extras?.deferred?.isEmpty === false;
+  }
+
+  hasWrites(): boolean {
+    return this.heap?.kernel.hasWrites() === 1 || this.hasDeferred();
   }
 
   /** Makes the next access check for deferred updates. */

@@ -77,10 +77,7 @@ function setBack(outcome: number, thrown: unknown): Setback {
     lostIn.kernel.countConflict();
     observers.conflict?.(lostIn);
   }
-  const progress = {
-    cells: heap?.kernel.loggedCount() ?? 0,
-    writes: heap?.kernel.hasWrites() === 1 || attempt.hasDeferred(),
-  };
+  const progress = { cells: heap?.kernel.loggedCount() ?? 0, writes: attempt.hasWrites() };
   attempt.discardLog();
   const wasFull = signal === null && lostIn === null && thrown instanceof HeapFullError;
   const again = lostIn !== null || readSet !== null || (wasFull && observers.heapFull?.() === true);

@@ -34,7 +34,7 @@ function sameAs(previous: unknown): Matcher {
 /** The selector's result, and a promise of the next change to what it read, unless that is nothing. */
 function select<T>(selector: () => T, signal: AbortSignal): { value: T; changed?: Promise<void> } {
   const selection: { value: T; changed?: Promise<void> } = { value: checkResult(selector()) };
-  if (attempt.heap?.kernel.hasWrites() || attempt.hasDeferred()) {
+  if (attempt.hasWrites()) {
     throw new TypeError("A watch selector must only read. Write from the listener instead.");
   }
   const readSet = captureReads();

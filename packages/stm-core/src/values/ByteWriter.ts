@@ -2,7 +2,7 @@ import { LONG_STRING, MAX_ENCODED_BYTES, SMALL_VALUE_BYTES, Tag } from "./format
 import { nativeTextOf } from "./nativeText.js";
 
 /** Looked up on each string, it takes three times as long once V8 has met its several kinds of string. */
-const { charCodeAt } = String.prototype;
+export const { charCodeAt } = String.prototype;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 /** Below this many bytes, a loop is cheaper than copying from a view. */
 const LEAST_VIEWED = 80;

@@ -25,7 +25,7 @@ let ownLayouts: string[] | undefined;
 
 /** Whether this is a draft whose state our immer would misread. It can only be read as its user reads it. */
 export function isForeignDraft(value: unknown): boolean {
-  if (!isDraft(value)) return false;
+  if (typeof value !== "object" || !isDraft(value)) return false;
   ownLayouts ??= [{}, new Map(), new Set()].map((base) => layoutOf(immer.createDraft(base)));
   const layout = layoutOf(value);
   // A state gains fields as it is used.

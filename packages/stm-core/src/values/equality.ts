@@ -1,6 +1,6 @@
 // Equality by value. Data is equal when its canonical encodings are.
 
-import { compareBytes } from "./ByteWriter.js";
+import { charCodeAt, compareBytes } from "./ByteWriter.js";
 import { Encoder } from "./Encoder.js";
 
 /** @internal A symbol does not count, as no cell can hold one. */
@@ -55,9 +55,9 @@ function hashString(text: string, seed: number): number {
   const { length } = text;
   let hash = mix(seed, length);
   for (let index = 1; index < length; index += 2) {
-    hash = mix(hash, text.charCodeAt(index - 1) | (text.charCodeAt(index) << 16));
+    hash = mix(hash, charCodeAt.call(text, index - 1) | (charCodeAt.call(text, index) << 16));
   }
-  return length % 2 === 0 ? hash : mix(hash, text.charCodeAt(length - 1));
+  return length % 2 === 0 ? hash : mix(hash, charCodeAt.call(text, length - 1));
 }
 
 function hashEncoding(value: unknown, seed: number): number {
