@@ -1,10 +1,21 @@
 // A map has several ways to reach a key. They must all agree, whatever the key and whoever has subclassed it.
 
-import { TransactionalMap, TransactionalSet } from "@worker-stm/arrays";
-import { HashProbe, SharedObject, TransactionalRef, atomically, registerSharedClass } from "@worker-stm/core";
+import assert from "node:assert/strict";
+import { TransactionalMap, TransactionalReferenceArray, TransactionalSet } from "@worker-stm/arrays";
+import {
+  HashProbe,
+  SharedObject,
+  TransactionalRef,
+  afterCommit,
+  atomically,
+  inTransaction,
+  registerSharedClass,
+  retry,
+  stats,
+} from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
-import { runWorkers } from "../support/workers.js";
+import { runWorkers, startWorker } from "../support/workers.js";
 
 /** Texts on both sides of every limit of length, which differ only at one end, and other kinds of key. */
 const KEYS = [
@@ -142,4 +153,83 @@ test("a probe refuses what is not a hash table, and says why", (t) => {
   t.throws(() => root.probe().find(1), { code: "NO_TRANSACTION" });
   t.throws(() => root.probe(4), { message: /slotCells/ });
   t.throws(() => new Plain([null]).probe(), { message: /length/ });
+});
+
+test("lone updates lose no count, and a recipe that reads more sees one state with its key's", async (t) => {
+  using map = new TransactionalMap([
+    ["count", 0],
+    ["mirrored", 0],
+  ]);
+  using mirror = new TransactionalRef(0);
+  const torn = await runWorkers(4, "collections.updateAlone", { map, mirror }, { rounds: 50_000 });
+  t.deepEqual([sum(torn), map.get("count"), map.get("mirrored"), mirror.get()], [0, 200_000, 200_000, 200_000]);
+});
+
+test("a lone update of a number is one transaction, whatever its recipe does", async (t) => {
+  using map = new TransactionalMap([["key", 1]]);
+  using other = new TransactionalRef(0);
+  const log = [];
+  const update = (recipe) => {
+    // The quickest way is only taken after a transaction.
+    atomically(() => other.get());
+    const { commits } = stats();
+    const result = map.update("key", (count) => (log.push(inTransaction()), recipe(count)));
+    t.is(stats().commits, commits + 1);
+    return result;
+  };
+  t.is(
+    update((count) => count + 1),
+    2,
+  );
+  t.is(
+    update(() => {}),
+    2,
+  );
+  t.is(
+    update((count) => (afterCommit(() => log.push("hook")), count + 1)),
+    3,
+  );
+  t.is(
+    update((count) => other.set(count) + 4),
+    4,
+  );
+  t.throws(() => update(() => (other.set(9), assert.fail("no"))), { message: "no" });
+  t.throws(() => update(() => Symbol()), { message: /symbol/ });
+  t.deepEqual([map.get("key"), other.get()], [4, 3]);
+  t.deepEqual(
+    update((count) => ({ count })),
+    { count: 4 },
+  );
+  t.deepEqual(log, [true, true, true, "hook", true, true, true, true]);
+
+  map.set("key", 0);
+  const setter = startWorker("collections.setLater", { map });
+  t.is(
+    map.update("key", (count) => (count === 0 ? retry() : count + 1)),
+    6,
+  );
+  await setter.result;
+});
+
+test("a key is looked for by its own text, whatever has used the thread's scratch area since", (t) => {
+  using map = new TransactionalMap([["key", 1]]);
+  using other = new TransactionalMap([["key", 2]]);
+  using numbers = new TransactionalReferenceArray(8, 0.5);
+  const read = (source) => atomically(() => source.get("key"));
+  t.deepEqual([read(map), numbers.toArray().length, read(map), read(other), read(map)], [1, 8, 1, 2, 1]);
+});
+
+test("a probe refuses to add or remove outside the table that it found", (t) => {
+  using map = new (class extends TransactionalMap {
+    probe = new HashProbe(this.cells, 3, 0);
+  })([[1, 1]]);
+  const { probe } = map;
+  t.throws(() => atomically(() => probe.remove(0, true)), { message: /needs a table/ });
+  t.throws(() => probe.remove(0, true), { code: "NO_TRANSACTION" });
+  for (const slot of [-1, 4, 0.5]) {
+    t.throws(() => atomically(() => (probe.find(2), probe.add(slot, 2, 2, true))), { message: /slot/ });
+    t.throws(() => atomically(() => (probe.find(2), probe.remove(slot, true))), { message: /slot/ });
+  }
+  t.throws(() => atomically(() => probe.add(~probe.find(2), 2, {}, true)), { message: /EncodedValue/ });
+  t.deepEqual([map.size, ...map], [1, [1, 1]]);
 });

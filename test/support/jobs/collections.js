@@ -85,3 +85,25 @@ export function countOrChurn({ map, id, rounds }) {
   }
   return wrong;
 }
+
+/** Counts in two keys, and keeps `mirror` equal to one of them. Returns how often a recipe saw the two differ. */
+export function updateAlone({ map, mirror, id, rounds }) {
+  let torn = 0;
+  for (let round = 0; round < rounds; round++) {
+    map.update("count", (count) => count + 1);
+    map.update("mirrored", (count) => {
+      if (mirror.set(count + 1) !== count) torn++;
+      return count + 1;
+    });
+    // So that the keys move, and their tables are replaced.
+    if (Math.floor(round / 200) % 2 === 0) map.set(`${id} ${round % 200}`, 0);
+    else map.delete(`${id} ${round % 200}`);
+  }
+  return torn;
+}
+
+/** Sets the key after the other thread has had time to go to sleep on it. */
+export function setLater({ map }) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+  map.set("key", 5);
+}

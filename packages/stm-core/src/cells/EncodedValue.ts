@@ -24,9 +24,9 @@ export function needsEncoding(value: unknown): value is object {
 
 /** @internal Runs the value's getters. Call `recycle` when done with the result. */
 export function encode(value: unknown, name?: string): Encoder {
-  const wantsTwin = editing.isLikely;
-  editing.isLikely = false;
-  return Encoder.encode(value, false, wantsTwin, name);
+  const { base } = editing;
+  editing.base = undefined;
+  return Encoder.encode(value, false, base, name);
 }
 
 /** A count of its own on a child, which stands in for the thread's hold. */

@@ -18,7 +18,7 @@ import { standInFor, wrapperFor } from "../lifetime/wrappers.js";
 import { Decoder } from "../values/Decoder.js";
 import { FrozenParts } from "../values/FrozenParts.js";
 import { Redecoder } from "../values/Redecoder.js";
-import { cacheParts, cacheValue, cachedParts, cachedValue, editing } from "../values/cache.js";
+import { MAX_CACHED_BYTES, cacheParts, cacheValue, cachedParts, cachedValue, editing } from "../values/cache.js";
 
 /** What a value is being read for. */
 export const enum Purpose {
@@ -51,7 +51,7 @@ const innerDecoders: Decoder[] = [];
 /** The text that is an object's `empty` value. That never changes, so this needs no read and leaves none found. */
 export function emptyOf({ heap, address }: Hold): unknown {
   const decoder = (innerDecoders[heap.number - 1] ??= new Decoder(heap.bytes, Object));
-  const blob = decoder.input.view.getInt32(address + EMPTY_CELL + WORD_ADDRESS, true);
+  const blob = heap.view.getInt32(address + EMPTY_CELL + WORD_ADDRESS, true);
   return decoder.decode(blob + BLOB_PAYLOAD, heap.kernel.blobByteLength(blob));
 }
 
@@ -63,8 +63,9 @@ function decodeBlob(heap: Heap, blob: number, serial: number, keeps: boolean): u
   const decoder = (decoders[heap.number - 1] ??= new Decoder(heap.bytes, resolverIn(heap)));
   const length = heap.kernel.blobByteLength(blob);
   const value = decoder.decode(blob + BLOB_PAYLOAD, length);
-  editing.isLikely = decoder.reusable && keeps;
-  if (editing.isLikely) cacheValue(heap, serial, value, length);
+  const isCached = decoder.reusable && keeps;
+  editing.base = isCached && length <= MAX_CACHED_BYTES ? value : undefined;
+  if (isCached) cacheValue(heap, serial, value, length);
   else if (keeps) cacheParts(heap, serial, READ_ONCE);
   return value;
 }
@@ -72,7 +73,7 @@ function decodeBlob(heap: Heap, blob: number, serial: number, keeps: boolean): u
 function decodeAgain(heap: Heap, blob: number, serial: number, known: FrozenParts): unknown {
   const decoder = (redecoders[heap.number - 1] ??= new Redecoder(heap.bytes, resolverIn(heap)));
   const length = heap.kernel.blobByteLength(blob);
-  editing.isLikely = false;
+  editing.base = undefined;
   if (known !== READ_ONCE) return decoder.reuse(blob + BLOB_PAYLOAD, length, known);
   const parts = new FrozenParts();
   const value = decoder.gather(blob + BLOB_PAYLOAD, length, parts);
@@ -101,7 +102,7 @@ function foundBlob(heap: Heap, purpose: Purpose, terms: number): unknown {
   if (serial === 0) return LOST;
   const known = cachedValue(heap, serial, purpose === Purpose.Replace);
   if (known === undefined) return fetchBlob(heap, serial, purpose, terms);
-  editing.isLikely = true;
+  editing.base = known;
   return known;
 }
 
@@ -111,7 +112,7 @@ function foundObject(heap: Heap, purpose: Purpose, terms: number): unknown {
   if (serial === 0) return LOST;
   const known = purpose === Purpose.Compare ? undefined : Hold.wrapperOf(heap, serial, terms);
   if (known !== undefined) {
-    editing.isLikely = false;
+    editing.base = undefined;
     return known;
   }
   const object = kernel.pinFound();

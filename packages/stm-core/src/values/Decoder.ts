@@ -12,8 +12,11 @@ export function intern(key: string): string {
   return Object.keys({ [key]: 0 })[0];
 }
 
-function define(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+/** Gives a plain object a property, even one that its prototype has. */
+export function define(object: object, key: string, value: unknown): void {
+  if (key in object)
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  else (object as Record<string, unknown>)[key] = value;
 }
 
 /** Rebuilds values from one heap. Plain objects, and arrays without holes, come back frozen. */
@@ -196,12 +199,7 @@ export class Decoder {
   }
 
   private object(object: Record<string, unknown>): object {
-    for (let count = this.input.integer(); count > 0; count--) {
-      const key = this.string();
-      const value = this.value();
-      if (key in object) define(object, key, value);
-      else object[key] = value;
-    }
+    for (let count = this.input.integer(); count > 0; count--) define(object, this.string(), this.value());
     return Object.freeze(object);
   }
 

@@ -1,29 +1,23 @@
-import { describe } from "../checks.js";
 import { ByteWriter, checkSize } from "./ByteWriter.js";
+import { define } from "./Decoder.js";
 import { RecordWriter } from "./RecordWriter.js";
 import { Refusal, type Step } from "./Refusal.js";
+import { Twinning, baseAt, detached, positionIn } from "./Twinning.js";
+import type { Walk } from "./Walk.js";
 import {
   prototypeOf,
   refuse,
   refuseDepth,
   refuseHiddenKey,
   refuseNamedKeys,
-  refuseOwnKeys,
   refuseSymbolKeys,
   undrafted,
 } from "./admission.js";
 import { isSurelyBare } from "./bareArrays.js";
-import {
-  builtinNameOf,
-  bytesOf,
-  describeInstance,
-  isGenuine,
-  keysFromFakeClock,
-  keysFromFreezing,
-} from "./builtins.js";
-import { isOrigin } from "./errorOrigin.js";
-import { BINARY_TYPES, ERROR_TYPES, MAX_DEPTH, SMALL_VALUE_BYTES, Tag } from "./format.js";
-import { type Reference, references } from "./references.js";
+import { builtinNameOf } from "./builtins.js";
+import { MAX_DEPTH, SMALL_VALUE_BYTES, Tag } from "./format.js";
+import { writeInstance } from "./instances.js";
+import type { Reference } from "./references.js";
 import { MOST_KEYS } from "./shapes.js";
 
 const LARGEST_BUFFER_KEPT = 2 ** 20;
@@ -42,17 +36,21 @@ function sortKeys(keys: string[]): void {
   }
 }
 
-/** Turns one value into bytes, or throws an error that names the part it cannot store. */
-export class Encoder {
+/**
+ * Turns one value into bytes, or throws an error that names the part it cannot store. Each step of the walk is given
+ * the part's base and returns its twin, as Twinning.ts explains.
+ */
+export class Encoder implements Walk {
   /** Getters run during encoding and may encode too, so each use takes its own encoder. */
   private static idle: Encoder | undefined;
 
   readonly output = new ByteWriter();
-  /** The shared objects that the value refers to. */
   readonly children: Reference[] = [];
-  /** Whether equal values must give equal bytes. Those bytes are never decoded. */
-  private canonical = false;
+  canonical = false;
   readonly ancestors: object[] = [];
+  readonly twinning = new Twinning();
+  /** What decoding the output would give, if that could be made on the way. */
+  twin: object | undefined = undefined;
   private readonly records = new RecordWriter(this);
   /** The large parts that a rehearsal has walked. */
   private sizes: Map<object, number> | undefined = undefined;
@@ -60,14 +58,15 @@ export class Encoder {
   /**
    * Call `recycle` when done with the result. The first pass is a rehearsal, which refuses a graph that
    * expands past the limit without expanding it. Unless it skipped something, it is also the last.
+   * `base` must have come from the cache.
    */
-  static encode(value: unknown, canonical: boolean, wantsTwin = false, name?: string): Encoder {
+  static encode(value: unknown, canonical: boolean, base?: unknown, name?: string): Encoder {
     const encoder = Encoder.idle ?? new Encoder();
     Encoder.idle = undefined;
     encoder.canonical = canonical;
     encoder.output.rehearsing = true;
     try {
-      encoder.root(value, wantsTwin);
+      encoder.root(value, base);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
       checkSize(encoder.output.length);
@@ -77,39 +76,65 @@ export class Encoder {
     return encoder;
   }
 
-  /** What decoding the output would give, if that was asked for and the value is a record of small primitives. */
-  get twin(): object | undefined {
-    return this.records.twin;
-  }
-
   private perform(value: unknown): void {
     const { output } = this;
     const { size } = output;
     checkSize(size);
     output.length = output.skipped = this.children.length = 0;
     output.rehearsing = false;
-    this.records.twin = undefined;
+    this.twin = undefined;
     this.records.forgetOutput();
     // A record asks for all the room that it might need, which near the end must not double the buffer.
     output.reserve(size + MOST_KEYS * SMALL_VALUE_BYTES);
-    this.root(value, false);
+    this.root(value, undefined);
   }
 
   recycle(): void {
     this.output.length = 0;
-    this.records.twin = undefined;
+    this.twin = undefined;
     if (this.children.length > 0) this.children.length = 0;
     if (this.output.bytes.length <= LARGEST_BUFFER_KEPT) Encoder.idle = this;
   }
 
-  private value(value: unknown): void {
-    if (typeof value === "number") this.output.number(value);
-    else if (typeof value === "string") this.output.string(value);
-    else if (typeof value === "object" && value !== null) this.container(value);
-    else this.otherPrimitive(value);
+  private root(value: unknown, base: unknown): void {
+    const { records, ancestors, twinning } = this;
+    records.beginValue();
+    const isObject = typeof value === "object" && value !== null;
+    twinning.begin(isObject && base !== undefined);
+    let twin = isObject && !this.canonical ? this.rootRecord(value, base) : undefined;
+    if (twin === undefined) {
+      records.forgetOutput();
+      twin = this.value(value, base) as object;
+    } else if (ancestors.length > 0) {
+      ancestors.pop();
+    }
+    if (twinning.isOn) this.twin = twin;
   }
 
-  otherPrimitive(value: unknown): void {
+  /** Most values are records, which at the root need none of a container's checks. Undefined for anything else. */
+  private rootRecord(value: object, base: unknown): object | undefined {
+    const { records } = this;
+    const shape = records.expectedShapeOf(value, base, 0);
+    if (shape !== undefined) return records.writeCompiled(value, base, shape);
+    return prototypeOf(value) === Object.prototype
+      ? records.write(value as Record<string, unknown>, base, 0)
+      : undefined;
+  }
+
+  private value(value: unknown, base: unknown): unknown {
+    if (typeof value === "object" && value !== null) return this.container(value, base);
+    if (typeof value === "number") this.output.number(value);
+    else if (typeof value !== "string") this.otherPrimitive(value);
+    else return this.text(value, value !== base);
+    return value;
+  }
+
+  private text(text: string, isNew: boolean): string {
+    this.output.string(text);
+    return isNew && this.twinning.allows(text.length) ? detached(text) : text;
+  }
+
+  private otherPrimitive(value: unknown): void {
     const { output } = this;
     if (typeof value === "boolean") return output.byte(value ? Tag.True : Tag.False);
     if (value === null) return output.byte(Tag.Null);
@@ -119,39 +144,47 @@ export class Encoder {
     output.string(value.toString(16));
   }
 
-  private child(step: Step, value: unknown): void {
+  child(step: Step, value: unknown, base?: unknown): unknown {
     try {
-      this.value(value);
+      return this.value(value, base);
     } catch (thrown) {
       throw Refusal.via(step, thrown);
     }
   }
 
-  container(given: object): void {
-    const { ancestors, output, records } = this;
+  private container(given: object, guess: unknown): object {
+    const { ancestors, output, records, twinning } = this;
     const knownSize = this.sizes?.get(given);
-    if (knownSize !== undefined) return output.skip(knownSize);
-    for (let index = 0; index < ancestors.length; index++) {
+    if (knownSize !== undefined) {
+      output.skip(knownSize);
+      return given;
+    }
+    const isShared = twinning.isShared(given, guess);
+    const base = twinning.isOn ? guess : undefined;
+    for (let index = 0; !isShared && index < ancestors.length; index++) {
       if (ancestors[index] === given) refuse("a cycle back to an object that contains it");
     }
     const depth = ancestors.push(given);
     if (depth > MAX_DEPTH) refuseDepth();
     const start = output.size;
-    const shape = this.canonical ? undefined : records.expectedShapeOf(given, depth);
+    const shape = this.canonical ? undefined : records.expectedShapeOf(given, base, depth);
+    let twin = given;
     if (shape !== undefined) {
-      records.writeCompiled(given, shape, false);
+      twin = records.writeCompiled(given, base, shape);
     } else {
-      const value = undrafted(given);
+      const value = isShared ? given : undrafted(given);
       const prototype = prototypeOf(value);
       const type = builtinNameOf(prototype);
       if (type === "Object") {
         const record = value as Record<string, unknown>;
         const bare = prototype === null;
-        if (bare || this.canonical || !records.write(record, depth, false)) this.dictionary(record, bare);
+        twin =
+          (bare || this.canonical ? undefined : records.write(record, base, depth)) ??
+          this.dictionary(record, base, bare);
       } else if (type === "Array" && Array.isArray(value)) {
-        this.array(value);
+        twin = this.array(value, Array.isArray(base) ? base : undefined);
       } else {
-        this.instance(value, type);
+        writeInstance(this, value, type);
       }
     }
     ancestors.pop();
@@ -159,73 +192,65 @@ export class Encoder {
     if (end > LARGE_VALUE && end - start >= LARGE_PART && output.rehearsing) {
       (this.sizes ??= new Map()).set(given, end - start);
     }
-  }
-
-  private instance(value: object, type: string): void {
-    if (!isGenuine(value, type)) refuse(`a proxy or an imitation of a ${type}`);
-    if (type === "Map") this.map(value as Map<unknown, unknown>);
-    else if (type === "Set") this.set(value as Set<unknown>);
-    else if (type === "Date") this.date(value as Date);
-    else if (type === "RegExp") this.regExp(value as RegExp);
-    else if (ERROR_TYPES.includes(type)) this.error(value as Error, type);
-    else if (BINARY_TYPES.includes(type)) this.binary(value as ArrayBuffer | ArrayBufferView, type);
-    else this.shared(value);
+    return twin;
   }
 
   /** A plain object whose keys are spelt out, each before its value. */
-  private dictionary(value: Record<string, unknown>, bare: boolean): void {
+  private dictionary(value: Record<string, unknown>, base: unknown, bare: boolean): object {
     const keys = Object.keys(value);
-    if (Object.getOwnPropertyNames(value).length > keys.length) refuseHiddenKey(value);
-    refuseSymbolKeys(value);
+    const isNew = value !== base;
+    if (isNew && Object.getOwnPropertyNames(value).length > keys.length) refuseHiddenKey(value);
+    if (isNew) refuseSymbolKeys(value);
     if (this.canonical) sortKeys(keys);
     this.output.tagged(bare && !this.canonical ? Tag.NullPrototypeObject : Tag.Object, keys.length);
+    const twin = isNew && this.twinning.allows(keys.length) ? (bare ? (Object.create(null) as object) : {}) : undefined;
     for (let index = 0; index < keys.length; index++) {
-      this.output.string(keys[index]);
-      const item = value[keys[index]];
+      const key = keys[index];
+      this.output.string(key);
+      const item = value[key];
       // A getter may have deleted it.
-      if (item === undefined && !Object.hasOwn(value, keys[index])) refuseHiddenKey(value);
-      this.child(keys[index], item);
+      if (item === undefined && !Object.hasOwn(value, key)) refuseHiddenKey(value);
+      const copy = this.child(
+        key,
+        item,
+        !isNew ? item : typeof item === "object" && this.twinning.isOn ? baseAt(base, key) : undefined,
+      );
+      if (twin !== undefined && this.twinning.isOn) define(twin, key, copy);
     }
+    return twin !== undefined && this.twinning.isOn ? Object.freeze(twin) : value;
   }
 
-  private root(value: unknown, wantsTwin: boolean): void {
-    const { records, ancestors } = this;
-    records.beginValue();
-    if (!this.canonical && typeof value === "object" && value !== null && this.rootRecord(value, wantsTwin)) {
-      if (ancestors.length > 0) ancestors.pop();
-    } else {
-      records.forgetOutput();
-      this.value(value);
-    }
-  }
-
-  /** Most values are records, which at the root need none of a container's checks. False for anything else. */
-  private rootRecord(value: object, wantsTwin: boolean): boolean {
-    const { records } = this;
-    const shape = records.expectedShapeOf(value, 0);
-    if (shape === undefined) {
-      return prototypeOf(value) === Object.prototype && records.write(value as Record<string, unknown>, 0, wantsTwin);
-    }
-    records.writeCompiled(value, shape, wantsTwin);
-    return true;
-  }
-
-  private array(value: unknown[]): void {
+  private array(value: unknown[], base: readonly unknown[] | undefined): object {
     const { length } = value;
+    const { output, twinning } = this;
+    const isNew = value !== base;
     checkSize(length);
-    this.output.tagged(Tag.Array, length);
-    for (let index = 0; index < length; index++) {
-      const item = value[index];
-      if (typeof item === "number") this.output.number(item);
-      else if (typeof item === "string") this.output.string(item);
-      else if (item === undefined && !(index in value)) return this.sparseRest(value, index, length);
-      else this.child(index, item);
+    output.tagged(Tag.Array, length);
+    const twin = isNew && twinning.allows(length) ? new Array<unknown>(length) : undefined;
+    for (let index = 0, position = 0; index < length; index++, position++) {
+      let item = value[index];
+      if (typeof item === "number") {
+        output.number(item);
+      } else if (typeof item === "string") {
+        item = this.text(item, isNew);
+      } else if (item === undefined && !(index in value)) {
+        this.sparseRest(value, index, length);
+        return value;
+      } else if (base === undefined || !twinning.isOn) {
+        item = this.child(index, item);
+      } else {
+        position = positionIn(base, item, position);
+        item = this.child(index, item, position < base.length ? base[position] : undefined);
+      }
+      if (twin !== undefined) twin[index] = item;
     }
-    if (value.length !== length || !isSurelyBare(value)) refuseNamedKeys(value, length + 1);
+    if (isNew && (value.length !== length || !isSurelyBare(value))) refuseNamedKeys(value, length + 1);
+    return twin !== undefined && twinning.isOn ? Object.freeze(twin) : value;
   }
 
   /** From the first hole on. It goes by the keys, which may be very much fewer than the indexes. */
   private sparseRest(value: unknown[], firstHole: number, length: number): void {
+    this.twinning.giveUp();
     const names = Object.getOwnPropertyNames(value);
     const items = names.indexOf("length");
     let next = firstHole;
@@ -237,82 +262,5 @@ export class Encoder {
     }
     this.output.repeat(Tag.Hole, length - next);
     refuseNamedKeys(value, items + 1);
-  }
-
-  // Loops and not callbacks, whose frames would use up the stack before the depth limit is reached.
-
-  private map(value: Map<unknown, unknown>): void {
-    refuseOwnKeys(value, keysFromFreezing);
-    const entries = [...value];
-    this.output.tagged(Tag.Map, entries.length);
-    const bounds = [this.output.length];
-    for (let position = 0; position < entries.length; position++) {
-      const key = entries[position][0];
-      this.child(() => `.keys()[${position}]`, key);
-      this.child(() => `.get(${describe(key)})`, entries[position][1]);
-      if (this.canonical) bounds.push(this.output.length);
-    }
-    this.output.sortBetween(bounds);
-  }
-
-  private set(value: Set<unknown>): void {
-    refuseOwnKeys(value, keysFromFreezing);
-    const members = [...value];
-    this.output.tagged(Tag.Set, members.length);
-    const bounds = [this.output.length];
-    for (let position = 0; position < members.length; position++) {
-      this.child(() => `.values()[${position}]`, members[position]);
-      if (this.canonical) bounds.push(this.output.length);
-    }
-    this.output.sortBetween(bounds);
-  }
-
-  private date(value: Date): void {
-    refuseOwnKeys(value, keysFromFakeClock);
-    this.output.byte(Tag.Date);
-    this.output.number(value.getTime());
-  }
-
-  private regExp(value: RegExp): void {
-    refuseNamedKeys(value, 1);
-    this.output.byte(Tag.RegExp);
-    this.output.string(value.source);
-    this.output.string(value.flags);
-    this.child("lastIndex", value.lastIndex);
-  }
-
-  private error(value: Error, type: string): void {
-    refuseSymbolKeys(value);
-    let keys = Object.getOwnPropertyNames(value);
-    // Firefox keeps the stack behind the prototype.
-    if (!keys.includes("stack") && value.stack) keys.push("stack");
-    if (this.canonical) keys = keys.filter((key) => !isOrigin(value, key)).sort();
-    this.output.byte(Tag.Error);
-    this.output.tagged(ERROR_TYPES.indexOf(type), keys.length);
-    for (const key of keys) {
-      this.output.string(key);
-      this.output.byte(Number(!this.canonical && Object.prototype.propertyIsEnumerable.call(value, key)));
-      this.child(key, Reflect.get(value, key));
-    }
-  }
-
-  private binary(value: ArrayBuffer | ArrayBufferView, type: string): void {
-    const bytes = bytesOf(value) ?? refuse(`a detached ${type}, or an imitation of one`);
-    if (!ArrayBuffer.isView(value) && value.resizable) refuse("a resizable ArrayBuffer");
-    this.output.byte(Tag.Binary);
-    this.output.tagged(BINARY_TYPES.indexOf(type), bytes.length);
-    this.output.raw(bytes);
-    refuseNamedKeys(value, 0);
-  }
-
-  private shared(value: object): void {
-    const reference = references.get(value) ?? refuse(describeInstance(value));
-    reference.assertUsable();
-    this.children.push(reference);
-    this.output.tagged(Tag.Shared, reference.address);
-    if (!this.canonical) return;
-    // An address alone may later be another object's.
-    this.output.number(reference.heap.id);
-    this.output.number(reference.serial);
   }
 }

@@ -1,25 +1,15 @@
 import type { ByteWriter } from "./ByteWriter.js";
-import { Refusal } from "./Refusal.js";
 import { SpeltShapes } from "./SpeltShapes.js";
+import { baseAt, detached } from "./Twinning.js";
+import type { Walk } from "./Walk.js";
 import { refuseHiddenKey, refuseSymbolKeys } from "./admission.js";
 import { DEEPEST_COMPILED, type FieldSink } from "./compiled.js";
 import { Tag } from "./format.js";
 import { type Shape, shapeOf } from "./shapes.js";
-import { suitsTwin } from "./twins.js";
 
-/** The walk that a record is a part of. */
-interface Walk {
-  readonly output: ByteWriter;
-  readonly ancestors: object[];
-  container(value: object): void;
-  otherPrimitive(value: unknown): void;
-}
-
-/** The part of an encoder that writes plain objects by their shapes. */
+/** The part of an encoder that writes plain objects by their shapes. A record that is its own base needs no checks. */
 export class RecordWriter implements FieldSink {
   readonly output: ByteWriter;
-  /** What decoding the output would give, if that was asked for and every field suits it. */
-  twin: object | undefined = undefined;
   private readonly spelt = new SpeltShapes();
   /** The shape that the output still starts with, from the last value. */
   private leading: Shape | undefined = undefined;
@@ -42,63 +32,63 @@ export class RecordWriter implements FieldSink {
   }
 
   /** Any object's shape, if it is the one expected at this depth. It is then plain, and no draft. */
-  expectedShapeOf(value: object, depth: number): Shape | undefined {
+  expectedShapeOf(value: object, base: unknown, depth: number): Shape | undefined {
     const guess = depth <= DEEPEST_COMPILED ? this.guesses[depth] : undefined;
     if (guess === undefined) return undefined;
-    return guess.compiled?.describes(value) ? guess : (this.guesses[depth] = undefined);
+    return guess.compiled?.describes(value, value === base) ? guess : (this.guesses[depth] = undefined);
   }
 
-  /** For a shape from `expectedShapeOf`, or one that has been found to describe the record as well. */
-  writeCompiled(record: object, shape: Shape, wantsTwin: boolean): void {
-    refuseSymbolKeys(record);
+  /** For a shape from `expectedShapeOf`, or one that has been found to describe the record as well. Returns the twin. */
+  writeCompiled(record: object, base: unknown, shape: Shape): object {
+    const isNew = record !== base;
+    if (isNew) refuseSymbolKeys(record);
     this.shape(shape);
-    const twin = shape.compiled?.write(this, record, wantsTwin);
-    if (twin !== undefined) this.twin = Object.freeze(twin);
+    const twin = shape.compiled?.write(this, record, base, isNew && this.walk.twinning.isOn);
+    return twin === undefined ? record : Object.freeze(twin);
   }
 
-  /** Writes a plain object, unless it can have no shape. */
-  write(record: Record<string, unknown>, depth: number, wantsTwin: boolean): boolean {
+  /** Writes a plain object and returns its twin, unless it can have no shape. */
+  write(record: Record<string, unknown>, base: unknown, depth: number): object | undefined {
     const keys = Object.getOwnPropertyNames(record);
     const shape = shapeOf(keys);
-    if (shape === undefined) return false;
+    if (shape === undefined) return undefined;
     if (depth <= DEEPEST_COMPILED && shape.use() !== undefined && Object.keys(record).length === keys.length) {
       if (this.latest[depth] === shape) this.guesses[depth] = shape;
       else this.latest[depth] = shape;
-      this.writeCompiled(record, shape, wantsTwin);
-      return true;
+      return this.writeCompiled(record, base, shape);
     }
-    refuseSymbolKeys(record);
+    const isNew = record !== base;
+    if (isNew) refuseSymbolKeys(record);
     this.shape(shape);
-    let twin: Record<string, unknown> | undefined = wantsTwin && !shape.shadows ? {} : undefined;
+    const { twinning } = this.walk;
+    if (isNew && shape.shadows) twinning.giveUp();
+    const twin: Record<string, unknown> | undefined = isNew && twinning.isOn ? {} : undefined;
     let index = 0;
     // This kind of loop reads a property with no lookup, and passes over one that is not enumerable.
     for (const key in record) {
       if (key !== keys[index]) break;
       index++;
-      const item = record[key];
+      let item = record[key];
       if (typeof item === "number") this.output.number(item);
-      else this.field(record, key, item);
-      if (twin !== undefined && suitsTwin(item)) twin[key] = item;
-      else twin = undefined;
+      else item = this.field(record, base, key, item);
+      if (twin !== undefined) twin[key] = item;
     }
     if (index < keys.length) refuseHiddenKey(record);
-    if (twin !== undefined) this.twin = Object.freeze(twin);
-    return true;
+    return twin === undefined ? record : Object.freeze(twin);
   }
 
-  field(record: object, key: string, item: unknown): void {
-    if (typeof item === "string") return this.output.string(item);
+  field(record: object, base: unknown, key: string, item: unknown): unknown {
+    const { walk } = this;
+    if (typeof item === "string") {
+      this.output.string(item);
+      return record !== base && walk.twinning.allows(item.length) ? detached(item) : item;
+    }
     // A getter may have deleted it.
     if (item === undefined && !Object.hasOwn(record, key)) refuseHiddenKey(record);
-    const { walk } = this;
-    try {
-      if (typeof item !== "object" || item === null) return walk.otherPrimitive(item);
-      // Most values are one record of primitives, so the root is listed only once it turns out to have more in it.
-      if (walk.ancestors.length === 0) walk.ancestors.push(record);
-      walk.container(item);
-    } catch (thrown) {
-      throw Refusal.via(key, thrown);
-    }
+    if (typeof item !== "object" || item === null) return walk.child(key, item);
+    // Most values are one record of primitives, so the root is listed only once it turns out to have more in it.
+    if (walk.ancestors.length === 0) walk.ancestors.push(record);
+    return walk.child(key, item, record === base ? item : baseAt(base, key));
   }
 
   private shape(shape: Shape): void {

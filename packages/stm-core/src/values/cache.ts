@@ -5,7 +5,7 @@ import type { Heap } from "../heap/Heap.js";
 import type { FrozenParts } from "./FrozenParts.js";
 
 const SLOTS = 8192;
-const MAX_BYTES = 8 * 2 ** 20;
+export const MAX_CACHED_BYTES = 8 * 2 ** 20;
 
 // Arrays, so that an entry is no object for the garbage collector to move. A slot's numbers share a cache line.
 const values = new Array<unknown>(SLOTS).fill(undefined);
@@ -37,15 +37,15 @@ function find(heap: Heap, slot: number, key: number, forget: boolean): unknown {
 
 function makeRoom(slot: number, bytes: number): void {
   store(slot, undefined, 0);
-  while (usage.bytes + bytes > MAX_BYTES) {
+  while (usage.bytes + bytes > MAX_CACHED_BYTES) {
     store(usage.nextToEvict, undefined, 0);
     usage.nextToEvict = (usage.nextToEvict + 1) % SLOTS;
   }
 }
 
 function add(heap: Heap, slot: number, key: number, value: unknown, bytes: number): void {
-  if (bytes > MAX_BYTES) return;
-  if (usage.bytes + bytes > MAX_BYTES) makeRoom(slot, bytes);
+  if (bytes > MAX_CACHED_BYTES) return;
+  if (usage.bytes + bytes > MAX_CACHED_BYTES) makeRoom(slot, bytes);
   // The key is set after the last call, so that a stack overflow cannot part it from its value.
   store(slot, value, bytes);
   keys[slot * 2] = key;
@@ -71,8 +71,7 @@ export function cacheParts(heap: Heap, serial: number, parts: FrozenParts): void
 }
 
 /**
- * Whether the latest blob read came from the cache or went into it, and none has been encoded since. A thread that
- * reads a record and then writes one tends to read that too, as `update` does, so it is cached as it is written.
- * The record benchmarks pay for this.
+ * The latest blob read, if it came from the cache or went into it and none has been encoded since. A thread that
+ * reads a value and then writes one tends to read that too, as `update` does, so it is cached as it is written.
  */
-export const editing = { isLikely: false };
+export const editing: { base: unknown } = { base: undefined };

@@ -6,7 +6,7 @@ import { type ByteWriter, putNumber, putShortString } from "./ByteWriter.js";
 import type { ByteReader } from "./ByteReader.js";
 import { STATE } from "./drafts.js";
 import { LONG_STRING, SMALL_VALUE_BYTES, Tag } from "./format.js";
-import { SHORTEST_SLICE, suitsTwin } from "./twins.js";
+import { SHORTEST_SLICE, detached } from "./Twinning.js";
 
 /** Gives a record's values, in order. */
 export interface ValueSource {
@@ -18,17 +18,17 @@ export interface ValueSource {
 /** Takes a record's values, in order. */
 export interface FieldSink {
   readonly output: ByteWriter;
-  /** Writes a value that was read from `record`, and is not a number. */
-  field(record: object, key: string, item: unknown): void;
+  /** Writes a value that was read from `record`, and is not a number. Returns its twin. */
+  field(record: object, base: unknown, key: string, item: unknown): unknown;
 }
 
 /** The records that it makes are plain objects, not yet frozen. */
 export interface CompiledShape {
   /** Whether an object is plain and no draft, and its names are just these keys, in order and all enumerable. */
-  describes(value: object): boolean;
+  describes(value: object, isShared: boolean): boolean;
   read(source: ValueSource): object;
-  /** Reads each field once. It gives a twin if one is wanted, and every field suits it. */
-  write(sink: FieldSink, record: object, wantsTwin: boolean): object | undefined;
+  /** Reads each field once, and gives a twin if one is wanted. */
+  write(sink: FieldSink, record: object, base: unknown, wantsTwin: boolean): object | undefined;
 }
 
 /** Its frames are large, so records that lie deeper than this do without it, or a deep value would fill the stack. */
@@ -68,7 +68,7 @@ function readingOf(index: number): string {
 function writingOf(index: number, room: number): string {
   const item = `item${index}`;
   return `
-    const ${item} = record[key${index}];
+    let ${item} = record[key${index}];
     if (typeof ${item} === "number") {
       if ((${item} | 0) === ${item} && ${item} !== 0) {
         view.setUint8(at, ${Tag.Int32});
@@ -85,14 +85,13 @@ function writingOf(index: number, room: number): string {
       view.setUint8(at++, ${item} ? ${Tag.True} : ${Tag.False});
     } else if (typeof ${item} === "string" && ${item}.length < ${LONG_STRING} && (end = putShortString(view, at, ${item})) >= 0) {
       at = end;
-      if (${item}.length >= ${SHORTEST_SLICE}) wantsTwin = false;
+      if (wantsTwin && ${item}.length >= ${SHORTEST_SLICE}) ${item} = detached(${item});
     } else {
       output.length = at;
-      sink.field(record, key${index}, ${item});
+      ${item} = sink.field(record, base, key${index}, ${item});
       output.makeRoom(${room});
       view = output.view;
       at = output.length;
-      wantsTwin &&= suitsTwin(${item});
     }`;
 }
 
@@ -103,9 +102,9 @@ function sourceFor(count: number): string {
   const record = `{ ${each((index) => `[key${index}]: item${index}`).join()} }`;
   return `"use strict";
     const [${each((index) => `key${index}`).join()}] = keys;
-    const { STATE, putNumber, putShortString, suitsTwin } = helpers;
+    const { STATE, putNumber, putShortString, detached } = helpers;
     return {
-      describes(value) {
+      describes(value, isShared) {
         try {
           if (Array.isArray(value) || value[STATE] !== undefined || Object.getPrototypeOf(value) !== Object.prototype) return false;
         } catch {
@@ -113,7 +112,7 @@ function sourceFor(count: number): string {
         }
         const names = Object.getOwnPropertyNames(value);
         return names.length === ${count} ${each((index) => `&& names[${index}] === key${index}`).join(" ")} &&
-          Object.keys(value).length === ${count};
+          (isShared || Object.keys(value).length === ${count});
       },
       read(source) {
         const { input } = source, { view } = input;
@@ -122,7 +121,7 @@ function sourceFor(count: number): string {
         input.position = at;
         return ${record};
       },
-      write(sink, record, wantsTwin) {
+      write(sink, record, base, wantsTwin) {
         const { output } = sink;
         output.makeRoom(${room});
         let view = output.view, at = output.length, end = 0;
@@ -138,7 +137,7 @@ export function compileShape(keys: readonly string[]): CompiledShape | undefined
   if (!mayCompile) return undefined;
   try {
     const instantiate = new Function("keys", "helpers", sourceFor(keys.length));
-    return instantiate(keys, { STATE, putNumber, putShortString, suitsTwin }) as CompiledShape;
+    return instantiate(keys, { STATE, putNumber, putShortString, detached }) as CompiledShape;
   } catch (error) {
     // A flag may forbid it. A full stack says nothing about the next time.
     if (!(error instanceof RangeError)) mayCompile = false;
