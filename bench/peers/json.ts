@@ -9,6 +9,11 @@ export const texts: Contender<Use, Use, number> = {
     return useStore(use, {
       write: (place, value) => void (texts[place] = JSON.stringify(value)),
       read: (place) => JSON.parse(texts[place]) as Value,
+      edit(place, change) {
+        const value = JSON.parse(texts[place]) as Value;
+        change(value);
+        texts[place] = JSON.stringify(value);
+      },
     });
   },
 };

@@ -51,22 +51,28 @@ export interface Use {
   kind: keyof typeof KINDS;
   /** How many places there are. They are used in turn. */
   count: number;
-  steps: "write" | "read" | "both";
+  steps: "write" | "read" | "both" | "edit";
 }
 
 /** One side's places. */
 export interface Store {
   write(place: number, value: Value): void;
   read(place: number): Value;
+  edit(place: number, change: (value: Value) => void): void;
+}
+
+function scoring(record: number, score: number): (value: Value) => void {
+  return (value) => void ((value as Value & { records: { score: number }[] }).records[record].score = score);
 }
 
 /** Fills the store, and then uses it. The result is how many values came back wrong. */
 export function useStore({ kind, count, steps }: Use, store: Store): Runner<number> {
   const values = Array.from({ length: count }, (_, place): Value => KINDS[kind](place));
   values.forEach((value, place) => store.write(place, value));
-  const [writes, reads] = [steps === "write" || steps === "both", steps !== "write"];
+  const [writes, reads] = [steps === "write" || steps === "both", steps === "read" || steps === "both"];
   let place = 0;
   let wrong = 0;
+  let edits = 0;
   return {
     run(operations) {
       for (let done = 0; done < operations; done++) {
@@ -74,6 +80,11 @@ export function useStore({ kind, count, steps }: Use, store: Store): Runner<numb
         place = (place + 7919) % count;
         if (writes) store.write(place, values[place]);
         if (reads && store.read(place).place !== place) wrong++;
+        if (steps === "edit") {
+          const change = scoring(++edits % 100, edits / 4);
+          store.edit(place, change);
+          change(values[place]);
+        }
       }
     },
     result: () => wrong + Number(JSON.stringify(store.read(place)) !== JSON.stringify(values[place])),

@@ -18,6 +18,10 @@ export const cells: Contender<Use, Use, number> = {
   join(use) {
     warmWithMixedText();
     const array = new TransactionalReferenceArray<Value>(use.count, { place: -1 });
-    return useStore(use, { write: (place, value) => void array.set(place, value), read: (place) => array.get(place) });
+    return useStore(use, {
+      write: (place, value) => void array.set(place, value),
+      read: (place) => array.get(place),
+      edit: (place, change) => void array.update(place, change),
+    });
   },
 };
