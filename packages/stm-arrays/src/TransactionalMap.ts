@@ -7,19 +7,11 @@ import {
   inTransaction,
   registerSharedClass,
 } from "@worker-stm/core";
+import { commutedBy } from "./commuting.js";
 import { steadyCopy } from "./encoding.js";
+import { setEntry } from "./filling.js";
 import { ADDS_PLAINLY, HashedCollection, IS_PLAIN, SCAN, SLOTS } from "./hashing/HashedCollection.js";
-import {
-  storeAlone,
-  storeIn,
-  storeInBody,
-  updateAlone,
-  updateEntry,
-  valueAlone,
-  valueIn,
-  valueOf,
-} from "./hashing/entries.js";
-import { applyCommuted } from "./commuting.js";
+import { storeAlone, storeIn, storeInBody, updateValue, valueAlone, valueIn, valueOf } from "./hashing/entries.js";
 
 /** Whether none of the methods that the others are built on has been overridden. */
 function isPlain<K, V>(map: TransactionalMap<K, V>): boolean {
@@ -31,6 +23,15 @@ function steadyKey<K, V>(map: TransactionalMap<K, V>, key: K): K {
   return isPlain(map) ? steadyCopy(key) : key;
 }
 
+/** For a subclass, whose own methods see each step. */
+function updateByMethods<K, V>(map: TransactionalMap<K, V>, key: K, recipe: Recipe<V | undefined>): V | undefined {
+  return atomically(() => {
+    const value = applyRecipe(map.get(key), recipe);
+    if (value !== undefined || map.has(key)) map.set(key, value as V);
+    return map.get(key);
+  });
+}
+
 /**
  * A shared `Map` whose keys are equal by value, in no particular order. Each method joins the running
  * transaction, or is atomic, and each iterator is over one snapshot.
@@ -38,10 +39,7 @@ function steadyKey<K, V>(map: TransactionalMap<K, V>, key: K): K {
 export class TransactionalMap<K, V> extends HashedCollection<K> implements Iterable<[K, V]> {
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
-    this.fill(entries, (entry, map) => {
-      if (typeof entry !== "object" || entry === null) throw new TypeError("Each entry must be a [key, value] pair");
-      map.set(entry[0], entry[1]);
-    });
+    this.fill(entries, setEntry<K, V>);
   }
 
   /** @internal */
@@ -78,17 +76,8 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
   /** The general form, which is the one for a subclass to override. */
   update(key: K, recipe: Recipe<V | undefined>): V | undefined;
   update(key: K, recipe: Recipe<V | undefined>): V | undefined {
-    if (isPlain(this)) {
-      const slots = this[SLOTS];
-      if (!inTransaction()) return updateAlone(slots, key, recipe as Recipe<unknown>) as V | undefined;
-      return atomically(() => updateEntry(slots, key, recipe as Recipe<unknown>, false)) as V | undefined;
-    }
-    // A subclass's own methods see each step.
-    return atomically(() => {
-      const value = applyRecipe(this.get(key), recipe);
-      if (value !== undefined || this.has(key)) this.set(key, value as V);
-      return this.get(key);
-    });
+    if (isPlain(this)) return updateValue(this[SLOTS], key, recipe as Recipe<unknown>) as V | undefined;
+    return updateByMethods(this, key, recipe);
   }
 
   /**
@@ -96,9 +85,7 @@ export class TransactionalMap<K, V> extends HashedCollection<K> implements Itera
    * writers of it do not rerun the body. The recipe may not use this map.
    */
   commute(key: K, recipe: Recipe<V | undefined>): void {
-    checkFunction("recipe", recipe);
-    const apply = (value: unknown): ReturnType<typeof applyCommuted> =>
-      applyCommuted(this, value, recipe as Recipe<unknown>);
+    const apply = commutedBy(this, recipe as Recipe<unknown>);
     atomically(() => {
       const steady = steadyKey(this, key);
       const entry = this.find(steady);

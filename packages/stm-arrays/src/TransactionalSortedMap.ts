@@ -7,10 +7,11 @@ import {
   inTransaction,
   registerSharedClass,
 } from "@worker-stm/core";
+import { commutedBy } from "./commuting.js";
 import { encode } from "./encoding.js";
+import { setEntry } from "./filling.js";
 import type { Leaf } from "./sorted/Leaf.js";
 import { SortedCollection } from "./sorted/SortedCollection.js";
-import { applyCommuted } from "./commuting.js";
 import { type Sortable, type SortedKey, decodeKey, encodeKey } from "./sorted/keys.js";
 import { type Bound, type Query, type SortedRange, boundAt, queryFor } from "./sorted/ranges.js";
 import { type StoredKey, rankOf } from "./sorted/ranks.js";
@@ -46,10 +47,7 @@ export class TransactionalSortedMap<K extends Sortable = SortedKey, V = unknown>
   constructor(entries?: Iterable<readonly [K, V]> | null) {
     super();
     if (entries === undefined || entries === null) return;
-    this.fill(entries, (entry, map) => {
-      if (typeof entry !== "object" || entry === null) throw new TypeError("Each entry must be a [key, value] pair");
-      map.set(entry[0], entry[1]);
-    });
+    this.fill(entries, setEntry<K, V>);
   }
 
   private valueFor<Absent>(key: StoredKey, absent: Absent): Frozen<V> | Absent {
@@ -109,9 +107,7 @@ export class TransactionalSortedMap<K extends Sortable = SortedKey, V = unknown>
    * uses or moves the entry first. The recipe may not use this map.
    */
   commute(key: Given<K>, recipe: Recipe<V | undefined>): void {
-    checkFunction("recipe", recipe);
-    const apply = (value: unknown): ReturnType<typeof applyCommuted> =>
-      applyCommuted(this, value, recipe as Recipe<unknown>);
+    const apply = commutedBy(this, recipe as Recipe<unknown>);
     atomically(() => {
       const stored = encodeKey(key);
       const place = this.find(rankOf(stored));

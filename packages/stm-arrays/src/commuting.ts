@@ -1,21 +1,24 @@
 // A deferred recipe is tied to a cell, and runs when that is next used, which may be in the middle of a removal, a
 // resize or a split. There it would see entries twice, and any that it moved would lose its result.
 
-import { EncodedValue, type Recipe, applyRecipe } from "@worker-stm/core";
+import { EncodedValue, type Recipe, applyRecipe, checkFunction } from "@worker-stm/core";
 
 /** The maps whose recipes are running, innermost last. */
 const commuting: object[] = [];
 
-/** What the recipe makes of the value, with the map closed to it and to the getters in its result. */
-export function applyCommuted(map: object, value: unknown, recipe: Recipe<unknown>): EncodedValue<unknown> | number {
-  const depth = commuting.push(map) - 1;
-  try {
-    const result = applyRecipe(value, recipe);
-    // A bare `undefined` would mean that the value stays.
-    return typeof result === "number" ? result : new EncodedValue(result);
-  } finally {
-    commuting.length = depth;
-  }
+/** The recipe, with the map closed to it and to the getters in its result. */
+export function commutedBy(map: object, recipe: Recipe<unknown>): (value: unknown) => EncodedValue<unknown> | number {
+  checkFunction("recipe", recipe);
+  return (value) => {
+    const depth = commuting.push(map) - 1;
+    try {
+      const result = applyRecipe(value, recipe);
+      // A bare `undefined` would mean that the value stays.
+      return typeof result === "number" ? result : new EncodedValue(result);
+    } finally {
+      commuting.length = depth;
+    }
+  };
 }
 
 export function checkNotCommuting(map: object): void {

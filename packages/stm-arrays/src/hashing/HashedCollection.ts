@@ -1,6 +1,7 @@
-import { type CellContents, HashProbe, SharedObject, atomically, checkIterable, inTransaction } from "@worker-stm/core";
+import { type CellContents, HashProbe, SharedObject, atomically, inTransaction } from "@worker-stm/core";
 import { checkNotCommuting } from "../commuting.js";
 import { steadyCopy } from "../encoding.js";
+import { type Drafting, fill } from "../filling.js";
 import type { Segment, SlotCells } from "./Segment.js";
 import { DIRECTORY, ONLY_COUNT, ONLY_SEGMENT, SEED, Slots } from "./Slots.js";
 import { scan } from "./scanning.js";
@@ -57,28 +58,14 @@ export abstract class HashedCollection<K> extends SharedObject {
     return this[IS_PLAIN];
   }
 
-  /**
-   * For a constructor: a collection that cannot be filled is not left behind. Its first contents must outlast a
-   * rollback, as an array's do, so inside a transaction `add` fills a draft, which is then copied.
-   */
+  /** For a constructor: a collection that cannot be filled is not left behind. */
   protected fill<Item>(items: Iterable<Item> | null | undefined, add: (item: Item, target: this) => void): void {
     if (items === undefined || items === null) return;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is this or a draft of it.
-    let target = this;
-    try {
-      checkIterable("values", items);
-      if (inTransaction() && this[ADDS_PLAINLY]) {
-        target = SharedObject.create<this>(this.constructor, emptyContents(this.cells.atomicGet(SEED) as number));
-      }
-      // One at a time, as `Map` does: an iterator may yield one object again and again.
-      for (const item of items) add(item, target);
-      if (target !== this) this[START_AS](target);
-    } catch (error) {
-      this.dispose();
-      throw error;
-    } finally {
-      if (target !== this) SharedObject.prototype.dispose.call(target);
-    }
+    const drafting: Drafting<this> = {
+      makeDraft: () => SharedObject.create<this>(this.constructor, emptyContents(this.cells.atomicGet(SEED) as number)),
+      startAs: (draft) => this[START_AS](draft),
+    };
+    fill(this, items, add, inTransaction() && this[ADDS_PLAINLY] ? drafting : undefined);
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 // The steps behind a map's methods. Those that end in `Alone` are called outside a transaction.
 
-import { type Recipe, applyRecipe, atomically } from "@worker-stm/core";
+import { type Recipe, applyRecipe, atomically, inTransaction } from "@worker-stm/core";
 import { encode, steadyCopy } from "../encoding.js";
 import type { Entry } from "./HashedCollection.js";
 import { type Slots, moves } from "./Slots.js";
@@ -35,7 +35,7 @@ export function storeInBody(slots: Slots, key: unknown, value: unknown): void {
 }
 
 /** It probes once, unless the recipe or the result's getters may have moved the entry. */
-export function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
+function updateEntry(slots: Slots, given: unknown, recipe: Recipe<unknown>, isAlone: boolean): unknown {
   const key = steadyCopy(given);
   const slot = slots.slotOf(key);
   const { segment } = slots;
@@ -55,9 +55,19 @@ function storeResult(slots: Slots, key: unknown, encoded: unknown, isAlone: bool
   return slots.segment.valueAt(slot);
 }
 
-export function updateAlone(slots: Slots, key: unknown, recipe: Recipe<unknown>): unknown {
-  const updated = slots.update(key, recipe as Recipe<number>, (value) => storeResult(slots, key, encode(value), true));
-  return typeof updated !== "symbol" ? updated : atomically(() => updateEntry(slots, key, recipe, true));
+function storeLoneResult(slots: Slots, key: unknown, value: unknown): unknown {
+  return storeResult(slots, key, encode(value), true);
+}
+
+/** Apart, so that the quick way makes no closure. */
+function updateInLog(slots: Slots, key: unknown, recipe: Recipe<unknown>): unknown {
+  const isAlone = !inTransaction();
+  return atomically(() => updateEntry(slots, key, recipe, isAlone));
+}
+
+export function updateValue(slots: Slots, key: unknown, recipe: Recipe<unknown>): unknown {
+  const updated = slots.update(key, recipe as Recipe<number>, storeLoneResult);
+  return typeof updated !== "symbol" ? updated : updateInLog(slots, key, recipe);
 }
 
 // For a subclass with its own way to find keys.

@@ -4,8 +4,7 @@
 import { type CellContents, scoped } from "@worker-stm/core";
 import { Block, blockAt } from "./Block.js";
 import { NOTHING } from "./Source.js";
-import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";
-import { fill, headOf, holds, vacate } from "./slots.js";
+import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT, fill, headOf, holds, vacate } from "./slots.js";
 
 const HEAD_BLOCK = HEAD + 1;
 const TAIL_BLOCK = TAIL + 1;

@@ -3,8 +3,7 @@
 
 import { type CellContents, type Cells, atomically, checkInteger, retry } from "@worker-stm/core";
 import { NOTHING } from "./Source.js";
-import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT } from "./slots.js";
-import { fill, headOf, holds, vacate } from "./slots.js";
+import { HEAD, HEADER_CELLS, SLOT_CELLS, type Storage, TAIL, VACANT, fill, headOf, holds, vacate } from "./slots.js";
 
 /** Where the last run ended. A slot with an earlier position is free, whether or not it has been vacated yet. */
 const RUN_END = 1;

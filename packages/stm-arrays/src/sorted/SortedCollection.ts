@@ -1,17 +1,10 @@
-import {
-  type CellContents,
-  HeapFullError,
-  SharedObject,
-  atomically,
-  scoped,
-  checkIterable,
-  inTransaction,
-} from "@worker-stm/core";
+import { type CellContents, HeapFullError, SharedObject, atomically, inTransaction, scoped } from "@worker-stm/core";
+import { checkNotCommuting } from "../commuting.js";
+import { type Drafting, fill } from "../filling.js";
 import { LANES, Lane } from "./Lane.js";
 import { LEAF_CAPACITY, type Leaf } from "./Leaf.js";
 import { type Place, ROOT, Tree } from "./Tree.js";
 import { childrenIn } from "./branches.js";
-import { checkNotCommuting } from "../commuting.js";
 import { FEW_ENTRIES, compact, merge } from "./merging.js";
 import { type Query, type Select, gather } from "./ranges.js";
 import { type Rank, type StoredKey, rankOf } from "./ranks.js";
@@ -39,20 +32,13 @@ export abstract class SortedCollection extends SharedObject {
     super(EMPTY);
   }
 
-  /** For a constructor. First contents must outlast a rollback, so in a transaction they are copied from a draft. */
+  /** For a constructor. */
   protected fill<Item>(items: Iterable<Item>, add: (item: Item, target: this) => void): void {
-    let draft: this | undefined;
-    try {
-      checkIterable("values", items);
-      if (inTransaction()) draft = SharedObject.create<this>(this.constructor, EMPTY);
-      for (const item of items) add(item, draft ?? this);
-      if (draft !== undefined) atomically(() => this.startAs(draft as this));
-    } catch (error) {
-      this.dispose();
-      throw error;
-    } finally {
-      draft?.dispose();
-    }
+    const drafting: Drafting<this> = {
+      makeDraft: () => SharedObject.create<this>(this.constructor, EMPTY),
+      startAs: (draft) => atomically(() => this.startAs(draft)),
+    };
+    fill(this, items, add, inTransaction() ? drafting : undefined);
   }
 
   private startAs(draft: this): void {

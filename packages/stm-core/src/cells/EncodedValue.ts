@@ -74,7 +74,7 @@ export class EncodedValue<T> {
   /** @internal False for a dead proxy, which the encoder then refuses by name. */
   static is(value: unknown): value is EncodedValue<unknown> {
     try {
-      return value instanceof EncodedValue;
+      return typeof value === "object" && value instanceof EncodedValue;
     } catch {
       return false;
     }

@@ -1,22 +1,29 @@
 import { CONFLICT, DIRECTORY_SHIFT, DIRECTORY_TABLES, NO_KEY, PROBE_FULL, PROBE_STALE } from "../../kernel/abi.js";
-import { checkInteger } from "../checks.js";
+import { checkFunction, checkInteger } from "../checks.js";
 import type { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER } from "../scope/Holding.js";
-import { attempt } from "../transaction/attempt.js";
-import { atomically } from "../transaction/inlining.js";
+import { PRIMED, attempt } from "../transaction/attempt.js";
+import { atomicallyReplace } from "../transaction/inlining.js";
 import { equalTo, hashValue, isPrimitive } from "../values/equality.js";
-import { type Recipe, applyRecipe } from "../values/recipes.js";
+import type { Recipe } from "../values/recipes.js";
 import type { Cells } from "./Cells.js";
 import { EncodedValue } from "./EncodedValue.js";
+import { NumberUpdate, type StoreResult, VALUE_SLOT_CELLS } from "./NumberUpdate.js";
 import { cellAt } from "./addresses.js";
 import { LOST, Purpose, foundValue } from "./found.js";
 import { copied, hashText, hashTextAgain } from "./keys.js";
-import { joins, read } from "./logged.js";
+import { joins } from "./logged.js";
 import { stage } from "./stage.js";
 import { ONLY_TABLE, counterOf, knownTable, maskOf, probe, probeByValue, readTable } from "./tables.js";
 
 /** A value is encoded before its key is looked for, so a long one would be encoded twice for a new key. */
 const LONGEST_TEXT_REPLACED = 256;
+
+// The kernel takes a key as a number, or as the length of the text that has just been hashed.
+const numberIn = (key: unknown): number => (typeof key === "number" ? key : 0);
+const bytesOf = (key: unknown): number => (typeof key === "string" ? copied.bytes : 0);
+
+const unsure = (): symbol => HashProbe.UNSURE;
 
 /**
  * Finds keys in linear-probing tables. A table is an object with a power of two of slots. A slot's cells are a hash and
@@ -61,14 +68,13 @@ export class HashProbe<Table = unknown> {
   find(key: unknown): number | undefined {
     const { hold, slotCells } = this;
     if (attempt.state !== hold.readyState) attempt.require("find");
-    const isText = typeof key === "string";
     // Any other key's getters may run, and may use this probe.
-    const hash = (isText ? hashTextAgain(hold.heap, key, this.seed) : hashValue(key, this.seed)) >>> 2;
-    const bytes = isText ? copied.bytes : 0;
+    const hash = (typeof key === "string" ? hashTextAgain(hold.heap, key, this.seed) : hashValue(key, this.seed)) >>> 2;
+    const bytes = bytesOf(key);
     let table = knownTable(hold, hash);
     let slot = PROBE_STALE;
     if (bytes !== 0 || typeof key === "number") {
-      const number = isText ? 0 : (key as number);
+      const number = numberIn(key);
       if (table !== undefined) slot = probe(hold, table, slotCells, hash, number, bytes);
       if (slot === PROBE_STALE) {
         table = readTable(hold, hash);
@@ -96,21 +102,10 @@ export class HashProbe<Table = unknown> {
     const cell = cellAt(this.foundTable("add", slot), slot * slotCells);
     const counter = counts ? counterOf(hold, this.hash) : 0;
     if (attempt.hasDeferred()) joins(hold, cell, slotCells);
-    const isText = typeof key === "string";
-    if (isText) hashTextAgain(hold.heap, key, this.seed);
-    if (isText ? copied.bytes === 0 : typeof key !== "number") return false;
+    if (typeof key === "string") hashTextAgain(hold.heap, key, this.seed);
+    if (bytesOf(key) === 0 && typeof key !== "number") return false;
     stage(hold.heap, value);
-    counted(
-      hold,
-      hold.kernel.fillSlot(
-        cell,
-        slotCells,
-        counter,
-        this.hash,
-        isText ? 0 : (key as number),
-        isText ? copied.bytes : 0,
-      ),
-    );
+    counted(hold, hold.kernel.fillSlot(cell, slotCells, counter, this.hash, numberIn(key), bytesOf(key)));
     return true;
   }
 
@@ -145,15 +140,7 @@ export class HashProbe<Table = unknown> {
     const { hold } = this;
     const hash = this.prepare(key);
     if (hash < 0) return HashProbe.UNSURE;
-    const isText = typeof key === "string";
-    const number = hold.kernel.lookUp(
-      hold.start,
-      this.slotCells,
-      hash,
-      isText ? 0 : (key as number),
-      isText ? copied.bytes : 0,
-      1,
-    );
+    const number = hold.kernel.lookUp(hold.start, this.slotCells, hash, numberIn(key), bytesOf(key), 1);
     if (number !== number) return foundByLookUp(hold, wantsValue);
     return wantsValue ? number : true;
   }
@@ -164,14 +151,11 @@ export class HashProbe<Table = unknown> {
    */
   replace(key: unknown, value: unknown): boolean {
     const { heap, kernel, start } = this.hold;
-    if (this.slotCells === 2 || !isPrimitive(value)) return false;
+    if (this.slotCells !== VALUE_SLOT_CELLS || !isPrimitive(value)) return false;
     const hash = typeof value === "string" && value.length > LONGEST_TEXT_REPLACED ? -1 : this.prepare(key);
     if (hash < 0) return false;
     stage(heap, value);
-    const isText = typeof key === "string";
-    return (
-      kernel.replaceByKey(start, this.slotCells, hash, isText ? 0 : (key as number), isText ? copied.bytes : 0) === 1
-    );
+    return kernel.replaceByKey(start, this.slotCells, hash, numberIn(key), bytesOf(key)) === 1;
   }
 
   /**
@@ -179,33 +163,13 @@ export class HashProbe<Table = unknown> {
    * than compute a number, or the cell has changed, then it returns what `store` does, which must write the result.
    * It is unsure, with nothing changed, wherever `lookUp` is, for any other value, and after a conflict.
    */
-  update(key: unknown, recipe: Recipe<number>, store: (value: unknown) => unknown): unknown {
-    const { hold } = this;
-    const hash = this.slotCells === 2 ? -1 : this.prepare(key);
-    if (hash < 0) return HashProbe.UNSURE;
-    const isText = typeof key === "string";
-    const number = hold.kernel.lookUp(hold.start, 3, hash, isText ? 0 : (key as number), isText ? copied.bytes : 0, 0);
+  update(key: unknown, recipe: Recipe<number>, store: StoreResult<this>): unknown {
+    const { hold, slotCells } = this;
+    checkFunction("recipe", recipe);
+    const hash = slotCells === VALUE_SLOT_CELLS && attempt.state === PRIMED ? this.prepare(key) : -1;
+    const number = hash < 0 ? NaN : hold.kernel.lookUp(hold.start, slotCells, hash, numberIn(key), bytesOf(key), 0);
     if (number !== number) return HashProbe.UNSURE;
-    let isFirst = true;
-    return atomically(() => {
-      if (!isFirst || attempt.state !== hold.readyState) return HashProbe.UNSURE;
-      isFirst = false;
-      attempt.assume(() => this.confirm(key, number));
-      const value = applyRecipe(number, recipe);
-      if (typeof value === "number" && attempt.hasOnlyAssumed && hold.kernel.replaceLookedUp(value) === 1) {
-        attempt.forgetPremise();
-        return value;
-      }
-      attempt.require("update");
-      return store(value);
-    });
-  }
-
-  private confirm(key: unknown, number: number): void {
-    const slot = this.find(key) ?? -1;
-    const table = knownTable(this.hold, this.hash) as Hold;
-    if (slot < 0 || !Object.is(read(table, cellAt(table, slot * 3 + 2), Purpose.Compare), number))
-      attempt.fail(CONFLICT);
+    return atomicallyReplace(new NumberUpdate(this, hold, key, number, recipe, store), unsure);
   }
 
   /** The hash, with the key ready for the kernel. -1 if it takes a transaction. */

@@ -5,10 +5,11 @@ import { CONFLICT, OK } from "../../kernel/abi.js";
 import type { Hold } from "../lifetime/Hold.js";
 import { FOR_CALLER, FOR_TRANSACTION } from "../scope/Holding.js";
 import { attempt } from "../transaction/attempt.js";
+import type { Encoder } from "../values/Encoder.js";
 import { EncodedValue, encode, needsEncoding } from "./EncodedValue.js";
 import { readCommitted } from "./committed.js";
 import { LOST, Purpose, foundValue } from "./found.js";
-import { stage, stageEncoded, stageEncoder } from "./stage.js";
+import { stage, stageEncoder } from "./stage.js";
 
 export function succeed(outcome: number): void {
   if (outcome !== OK) attempt.fail(outcome);
@@ -37,32 +38,31 @@ export function read(hold: Hold, cell: number, purpose: Purpose): unknown {
   return number === number ? number : found(hold, purpose);
 }
 
+/** The value's getters run here, before its cell is touched. Undefined for one that has none to run. */
+function encoderFor(value: unknown): Encoder | undefined {
+  return !EncodedValue.is(value) && needsEncoding(value) ? encode(value) : undefined;
+}
+
+function store({ heap, kernel }: Hold, cell: number, value: unknown, encoder: Encoder | undefined): void {
+  if (encoder === undefined) stage(heap, value);
+  else stageEncoder(heap, encoder);
+  succeed(kernel.write(cell));
+}
+
 /** In a transaction, stores `value` and returns what the cell then gives. */
 export function writeAndRead(hold: Hold, cell: number, value: unknown): unknown {
-  if (EncodedValue.is(value) || !needsEncoding(value)) {
-    write(hold, cell, value, false);
-    return read(hold, cell, Purpose.Use);
-  }
-  const encoder = encode(value);
-  const { twin } = encoder;
+  const encoder = encoderFor(value);
+  const twin = encoder?.twin;
   joins(hold, cell, 1);
-  stageEncoder(hold.heap, encoder);
-  succeed(hold.kernel.write(cell));
+  store(hold, cell, value, encoder);
   return twin ?? read(hold, cell, Purpose.Use);
 }
 
-/**
- * In a transaction, stores `value` and returns the one that it replaces, if that is wanted. The value's getters
- * run first, so whatever they do comes before all of this.
- */
+/** In a transaction, stores `value` and returns the one that it replaces, if that is wanted. */
 export function write(hold: Hold, cell: number, value: unknown, wantsPrevious: boolean): unknown {
-  const isEncoded = EncodedValue.is(value);
-  const encoder = !isEncoded && needsEncoding(value) ? encode(value) : undefined;
+  const encoder = encoderFor(value);
   joins(hold, cell, 1);
   const previous = wantsPrevious ? read(hold, cell, Purpose.Replace) : undefined;
-  if (isEncoded) stageEncoded(hold.heap, value);
-  else if (encoder === undefined) stage(hold.heap, value);
-  else stageEncoder(hold.heap, encoder);
-  succeed(hold.kernel.write(cell));
+  store(hold, cell, value, encoder);
   return previous;
 }

@@ -38,7 +38,7 @@ export function stageEncoder(heap: Heap, encoder: Encoder): void {
   encoder.recycle();
 }
 
-export function stageEncoded(heap: Heap, encoded: EncodedValue<unknown>): void {
+function stageEncoded(heap: Heap, encoded: EncodedValue<unknown>): void {
   if (encoded.output !== undefined) stageBlob(heap, encoded as Encoding);
   else if (encoded.children.length > 0) stageObject(heap, encoded.children[0]);
   else stage(heap, encoded.plain);

@@ -3,7 +3,7 @@
 //   IDLE or PRIMED -> RUNNING <-> READY -> LEFT -> RUNNING, to commit or undo -> IDLE or PRIMED
 //
 // A stack overflow can strike at any call, so each step out of a body is an assignment. Only this file makes those,
-// and `atomically`, which repeats the plainest path in inlining.ts.
+// and inlining.ts, which repeats the plainest paths.
 
 import { CELL_BYTES, HEAP_FULL, INTERRUPTED, NO_MARK } from "../../kernel/abi.js";
 import { isPromise } from "../checks.js";
@@ -20,7 +20,7 @@ export const PRIMED = 1;
 /** The body has ended and its log may be open. If an attempt finds this, an overflow cut the last one short. */
 export const LEFT = 2;
 /** In a body. Each access must check for a signal, another heap and deferred updates. */
-const RUNNING = 3;
+export const RUNNING = 3;
 /** In a body on the thread's first heap, where an access needs none of those checks. */
 export const READY = 4;
 
@@ -54,6 +54,12 @@ export function checkResult<T>(result: T): T {
 /** Commits an attempt whose body has ended, or undoes it. */
 export type Conclude<Result> = (result: never, thrown: unknown, outcome: number) => Result;
 
+/** A read that the body was given from outside the log. */
+export interface Premise {
+  /** Logs it, or raises a conflict if it no longer holds. It is called before the body reads more, or waits. */
+  log(): void;
+}
+
 class Attempt {
   state: State = IDLE;
   /**
@@ -64,8 +70,7 @@ class Attempt {
   /** Once raised, it decides the attempt's fate, whatever the body catches. */
   signal: unknown = null;
   extras: Extras | null = null;
-  /** Logs a read that the body was given from outside the log. It is called before the body reads more, or waits. */
-  #premise: (() => void) | null = null;
+  premise: Premise | null = null;
   /** The kernel's mark for the innermost nested scope, and how many of those are open. */
   #mark = NO_MARK;
   #depth = 0;
@@ -117,7 +122,7 @@ class Attempt {
   /** Leaves the transaction, and lets go of what had to outlast its log. */
   end(extras: Extras | null, isLogClosed: boolean): void {
     this.state = !isLogClosed ? LEFT : readyStateOf(this.heap) === READY ? PRIMED : IDLE;
-    this.signal = this.extras = this.#premise = null;
+    this.signal = this.extras = this.premise = null;
     extras?.release();
   }
 
@@ -170,33 +175,16 @@ class Attempt {
   require(call: string): void {
     if (!this.running) throw noTransaction(call);
     if (this.signal !== null) throw this.signal;
-    if (this.#premise !== null) this.#logPremise(this.#premise);
+    if (this.premise !== null) this.#logPremise(this.premise);
   }
 
-  /** For a READY attempt that has done nothing yet. */
-  assume(premise: () => void): void {
-    this.#premise = premise;
-    this.state = RUNNING;
-  }
-
-  /** Whether the body has done nothing since `assume` but compute. */
-  get hasOnlyAssumed(): boolean {
-    return this.#premise !== null && this.extras === null && this.signal === null;
-  }
-
-  /** For an attempt that has only assumed, once its premise has been proved some other way. */
-  forgetPremise(): void {
-    this.#premise = null;
-    this.state = READY;
-  }
-
-  #logPremise(premise: () => void): void {
-    this.#premise = null;
+  #logPremise(premise: Premise): void {
+    this.premise = null;
     try {
-      premise();
+      premise.log();
     } catch (error) {
       // The body may catch it and go on.
-      this.#premise = premise;
+      this.premise = premise;
       this.state = RUNNING;
       throw error;
     }
@@ -206,7 +194,7 @@ class Attempt {
   join(heap: Heap, cell: number, count: number): boolean {
     if (!this.running) return false;
     if (this.signal !== null) throw this.signal;
-    if (this.#premise !== null) this.#logPremise(this.#premise);
+    if (this.premise !== null) this.#logPremise(this.premise);
     if (this.heap !== heap) this.#moveTo(heap);
     if (this.hasDeferred()) {
       for (let index = 0; index < count; index++) this.extra.deferred?.apply(cell + index * CELL_BYTES);

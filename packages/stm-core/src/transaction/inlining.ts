@@ -3,7 +3,7 @@
 
 import { CELL_BYTES, OK } from "../../kernel/abi.js";
 import { finishTransaction, runTransaction } from "./atomically.js";
-import { LEFT, NOT_TRIED, PRIMED, READY, THREW, attempt, readyKernel } from "./attempt.js";
+import { LEFT, NOT_TRIED, PRIMED, type Premise, READY, RUNNING, THREW, attempt, readyKernel } from "./attempt.js";
 import type { Body, TransactionOptions } from "./options.js";
 
 /**
@@ -65,4 +65,39 @@ export function atomically<T, Then = never>(body: Body<T, Then>, options?: Trans
   }
   current.state = LEFT;
   return finish[0].call(null, body, result, thrown, outcome) as T;
+}
+
+/** @internal A transaction that starts from one value, which was read with no log, and replaces it. */
+export interface Replacement extends Premise {
+  /** Runs the user's code. */
+  compute(): unknown;
+  /** Commits the new value as a single step, if the premise still holds. */
+  commitAlone(value: unknown): boolean;
+  /** Writes it in the transaction instead, and gives the result. */
+  store(value: unknown): unknown;
+}
+
+/**
+ * @internal For a PRIMED attempt. The log is used only if the user's code does more than compute, and a rerun is of
+ * `rerun`. The benchmark of a map's `update` pays for it.
+ */
+export function atomicallyReplace(replacement: Replacement, rerun: () => unknown): unknown {
+  const current = attempt;
+  current.premise = replacement;
+  current.state = RUNNING;
+  let result: unknown;
+  let thrown: unknown;
+  let outcome = NOT_TRIED;
+  try {
+    result = replacement.compute();
+    const hasOnlyComputed = current.premise !== null && current.extras === null && current.signal === null;
+    if (hasOnlyComputed && replacement.commitAlone(result)) outcome = OK;
+    else result = replacement.store(result);
+  } catch (error) {
+    thrown = error;
+    outcome = THREW;
+  }
+  current.premise = null;
+  current.state = outcome === OK ? PRIMED : LEFT;
+  return outcome === OK ? result : finish[0].call(null, rerun, result, thrown, outcome);
 }

@@ -158,6 +158,11 @@ export class ByteWriter {
     this.length = putNumber(this.view, this.length, value);
   }
 
+  bigInt(value: bigint): void {
+    this.byte(Tag.BigInt);
+    this.string(value.toString(16));
+  }
+
   string(text: string): void {
     if (text.length >= LONG_STRING) return this.generalString(text, BEYOND_LATIN1.test(text));
     this.makeRoom(SMALL_VALUE_BYTES);

@@ -104,7 +104,7 @@ export class Encoder implements Walk {
     let twin = isObject && !this.canonical ? this.rootRecord(value, base) : undefined;
     if (twin === undefined) {
       records.forgetOutput();
-      twin = this.value(value, base) as object;
+      twin = isObject ? this.container(value, base) : void this.primitive(value);
     } else if (ancestors.length > 0) {
       ancestors.pop();
     }
@@ -121,32 +121,25 @@ export class Encoder implements Walk {
       : undefined;
   }
 
-  private value(value: unknown, base: unknown): unknown {
-    if (typeof value === "object" && value !== null) return this.container(value, base);
-    if (typeof value === "number") this.output.number(value);
-    else if (typeof value !== "string") this.otherPrimitive(value);
-    else return this.text(value, value !== base);
-    return value;
-  }
-
   private text(text: string, isNew: boolean): string {
     this.output.string(text);
     return isNew && this.twinning.allows(text.length) ? detached(text) : text;
   }
 
-  private otherPrimitive(value: unknown): void {
+  private primitive(value: unknown): unknown {
     const { output } = this;
-    if (typeof value === "boolean") return output.byte(value ? Tag.True : Tag.False);
-    if (value === null) return output.byte(Tag.Null);
-    if (value === undefined) return output.byte(Tag.Undefined);
-    if (typeof value !== "bigint") refuse(`a ${typeof value}`);
-    output.byte(Tag.BigInt);
-    output.string(value.toString(16));
+    if (typeof value === "string") return this.text(value, true);
+    if (typeof value === "number") output.number(value);
+    else if (typeof value === "boolean") output.byte(value ? Tag.True : Tag.False);
+    else if (value === null || value === undefined) output.byte(value === null ? Tag.Null : Tag.Undefined);
+    else if (typeof value === "bigint") output.bigInt(value);
+    else refuse(`a ${typeof value}`);
+    return value;
   }
 
   child(step: Step, value: unknown, base?: unknown): unknown {
     try {
-      return this.value(value, base);
+      return typeof value === "object" && value !== null ? this.container(value, base) : this.primitive(value);
     } catch (thrown) {
       throw Refusal.via(step, thrown);
     }
@@ -168,31 +161,29 @@ export class Encoder implements Walk {
     if (depth > MAX_DEPTH) refuseDepth();
     const start = output.size;
     const shape = this.canonical ? undefined : records.expectedShapeOf(given, base, depth);
-    let twin = given;
-    if (shape !== undefined) {
-      twin = records.writeCompiled(given, base, shape);
-    } else {
-      const value = isShared ? given : undrafted(given);
-      const prototype = prototypeOf(value);
-      const type = builtinNameOf(prototype);
-      if (type === "Object") {
-        const record = value as Record<string, unknown>;
-        const bare = prototype === null;
-        twin =
-          (bare || this.canonical ? undefined : records.write(record, base, depth)) ??
-          this.dictionary(record, base, bare);
-      } else if (type === "Array" && Array.isArray(value)) {
-        twin = this.array(value, Array.isArray(base) ? base : undefined);
-      } else {
-        writeInstance(this, value, type);
-      }
-    }
+    const twin = shape === undefined ? this.unexpected(given, base, depth) : records.writeCompiled(given, base, shape);
     ancestors.pop();
     const end = output.size;
     if (end > LARGE_VALUE && end - start >= LARGE_PART && output.rehearsing) {
       (this.sizes ??= new Map()).set(given, end - start);
     }
     return twin;
+  }
+
+  /** Any container but a record of the expected shape. */
+  private unexpected(given: object, base: unknown, depth: number): object {
+    const value = given === base ? given : undrafted(given);
+    const prototype = prototypeOf(value);
+    const type = builtinNameOf(prototype);
+    if (type === "Array" && Array.isArray(value)) return this.array(value, Array.isArray(base) ? base : undefined);
+    if (type !== "Object") {
+      writeInstance(this, value, type);
+      return value;
+    }
+    const record = value as Record<string, unknown>;
+    const bare = prototype === null;
+    const twin = bare || this.canonical ? undefined : this.records.write(record, base, depth);
+    return twin ?? this.dictionary(record, base, bare);
   }
 
   /** A plain object whose keys are spelt out, each before its value. */
