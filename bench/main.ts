@@ -51,7 +51,7 @@ async function measure(id: string, flags: string[]): Promise<Result | undefined>
 
 const { filters, list, profile, save } = readCommandLine();
 const catalogue = await loadCatalogue();
-const nodeFlags = new Map(catalogue.map((entry) => [entry.id, "flags" in entry ? entry.flags : undefined]));
+const nodeFlags = new Map(catalogue.map(({ id, flags }) => [id, flags]));
 const ids = catalogue.map(({ id }) => id);
 const selected = filters.length > 0 ? [...new Set(filters.flatMap((filter) => select(ids, filter)))] : ids;
 

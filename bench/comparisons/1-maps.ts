@@ -2,6 +2,7 @@
 
 import type { Comparison } from "../harness/contract.js";
 import type { Use } from "../tasks/maps.js";
+import { IN_FLIGHT } from "../tasks/sizes.js";
 
 const PLAIN = { name: "`Map`, unshared", contender: "peers/plain-maps#counters" };
 
@@ -37,7 +38,7 @@ export default [
     title: "A cache, 2 workers",
     target: 5,
     ours: cache,
-    peer: { name: "`postMessage`, 32 in flight", contender: "peers/plain-cache#ownedCache", workers: 2 },
+    peer: { name: `\`postMessage\`, ${IN_FLIGHT} in flight`, contender: "peers/plain-cache#ownedCache", workers: 2 },
   },
   {
     id: "cache-private",

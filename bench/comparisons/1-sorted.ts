@@ -2,6 +2,7 @@
 
 import type { Comparison } from "../harness/contract.js";
 import type { Operation } from "../tasks/sorted.js";
+import { IN_FLIGHT } from "../tasks/sizes.js";
 
 function sorted(options: Operation, title: string, target: number): Comparison {
   return {
@@ -24,6 +25,10 @@ export default [
     title: "Order book, 2 workers",
     target: 1,
     ours: { contender: "workloads/order-book#orderBook", workers: 2 },
-    peer: { name: "`postMessage`, 32 in flight", contender: "peers/order-book-owner#orderBook", workers: 2 },
+    peer: {
+      name: `\`postMessage\`, ${IN_FLIGHT} in flight`,
+      contender: "peers/order-book-owner#orderBook",
+      workers: 2,
+    },
   },
 ] satisfies Comparison[];

@@ -1,9 +1,7 @@
 // Records with a cell for each field, against bare numbers and against V8's own shared structs.
 
 import type { Comparison } from "../harness/contract.js";
-import type { Bank } from "../tasks/transfers.js";
-
-const options: Bank = { accounts: 1024 };
+import { BANK as options } from "../tasks/transfers.js";
 
 function againstNumbers(kind: string, target: number, workers: number): Comparison {
   return {

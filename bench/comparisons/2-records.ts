@@ -1,9 +1,8 @@
 // Small records, edited in place.
 
 import type { Comparison } from "../harness/contract.js";
-import type { Bank } from "../tasks/transfers.js";
+import { BANK as options } from "../tasks/transfers.js";
 
-const options: Bank = { accounts: 1024 };
 const peer = { name: "`SharedJsonBuffer`", contender: "peers/multithreading#records", workers: 1, options };
 
 export const stores = "Records and documents";
@@ -21,7 +20,7 @@ export default [
     title: "Edit two records by `set`",
     target: 0.17,
     ours: { contender: "workloads/records#bySet", workers: 1, options },
-    peer: { name: "worker-stm, on numbers", contender: "workloads/transfers#transfers", workers: 1, options },
+    peer: { name: "worker-stm, numbers", contender: "workloads/transfers#transfers", workers: 1, options },
   },
   {
     id: "records-update",

@@ -1,10 +1,9 @@
 // Transfers against hand-written locks.
 
 import type { Comparison } from "../harness/contract.js";
-import type { Bank } from "../tasks/transfers.js";
+import { BANK, type Bank } from "../tasks/transfers.js";
 
-const SPREAD: Bank = { accounts: 1024 };
-const DISJOINT: Bank = { accounts: 1024, disjoint: true };
+const DISJOINT: Bank = { ...BANK, disjoint: true };
 const HOT: Bank = { accounts: 8 };
 
 type Sides = Pick<Comparison, "ours" | "peer">;
@@ -26,9 +25,9 @@ function againstCellLocks(options: Bank, workers: number): Sides {
 export const stores = "Bare numbers";
 
 export default [
-  { id: "mutex-1", title: "Transfers, 1 worker", target: 0.6, ...againstMutex(SPREAD, 1) },
-  { id: "mutex-2", title: "Transfers, 2 workers", target: 1, ...againstMutex(SPREAD, 2) },
-  { id: "mutex-8", title: "Transfers, 8 workers", target: 1, ...againstMutex(SPREAD, 8) },
+  { id: "mutex-1", title: "Transfers, 1 worker", target: 0.6, ...againstMutex(BANK, 1) },
+  { id: "mutex-2", title: "Transfers, 2 workers", target: 1, ...againstMutex(BANK, 2) },
+  { id: "mutex-8", title: "Transfers, 8 workers", target: 1, ...againstMutex(BANK, 8) },
   { id: "mutex-disjoint", title: "Disjoint halves, 2 workers", target: 1.5, ...againstMutex(DISJOINT, 2) },
   {
     id: "scaling-disjoint",
@@ -41,16 +40,16 @@ export default [
     id: "mutex-work",
     title: "Transfers with 1 µs of work, 2 workers",
     target: 1.7,
-    ...againstMutex(SPREAD, 2, "transfersWithWork"),
+    ...againstMutex(BANK, 2, "transfersWithWork"),
   },
   {
     // A contended lock also pays to wake its waiters. With one worker it has the best rate that one lock allows.
     id: "mutex-work-ceiling",
     title: "Transfers with 1 µs of work, 2 workers",
-    ours: againstMutex(SPREAD, 2, "transfersWithWork").ours,
-    peer: { ...againstMutex(SPREAD, 1, "transfersWithWork").peer, name: "one mutex, 1 worker" },
+    ours: againstMutex(BANK, 2, "transfersWithWork").ours,
+    peer: { ...againstMutex(BANK, 1, "transfersWithWork").peer, name: "one mutex, 1 worker" },
   },
   { id: "mutex-hot", title: "8 hot cells, 8 workers", target: 0.6, ...againstMutex(HOT, 8) },
-  { id: "cell-locks-1", title: "Transfers, 1 worker", ...againstCellLocks(SPREAD, 1) },
-  { id: "cell-locks-2", title: "Transfers, 2 workers", ...againstCellLocks(SPREAD, 2) },
+  { id: "cell-locks-1", title: "Transfers, 1 worker", ...againstCellLocks(BANK, 1) },
+  { id: "cell-locks-2", title: "Transfers, 2 workers", ...againstCellLocks(BANK, 2) },
 ] satisfies Comparison[];

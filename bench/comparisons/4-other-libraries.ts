@@ -1,9 +1,7 @@
 // Transfers against other libraries and against messages.
 
 import type { Comparison } from "../harness/contract.js";
-import type { Bank } from "../tasks/transfers.js";
-
-const options: Bank = { accounts: 1024 };
+import { BANK as options } from "../tasks/transfers.js";
 
 function transfers(workers: number, name: string, contender: string): Omit<Comparison, "id"> {
   return {

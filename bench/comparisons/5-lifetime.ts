@@ -1,12 +1,13 @@
 // Short-lived objects, against a transfer between numbers.
 
 import type { Comparison } from "../harness/contract.js";
+import { BANK } from "../tasks/transfers.js";
 
 const peer = {
   name: "worker-stm, a transfer",
   contender: "workloads/transfers#transfers",
   workers: 1,
-  options: { accounts: 1024 },
+  options: BANK,
 };
 
 export const stores = "Short-lived objects";

@@ -6,8 +6,8 @@ import { TransactionalReferenceArray, atomically } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 import { warmWithMixedValues } from "../harness/warm.js";
 import { OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
+import { BANK } from "../tasks/transfers.js";
 
-const BANK = { accounts: 1024 };
 const TRANSFERS = 500_000;
 const WARM_UP_ROUNDS = 4;
 const ROUNDS = 5;

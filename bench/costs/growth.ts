@@ -3,9 +3,7 @@
 import assert from "node:assert/strict";
 import { type SharedObject, TransactionalArrayList, TransactionalMap, TransactionalTable, stats } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
-
-const TENTH = 100_000;
-const WHOLE = 1_000_000;
+import { TENTH, WHOLE } from "../tasks/sizes.js";
 
 type Fill = (count: number) => SharedObject;
 

@@ -3,9 +3,8 @@
 import assert from "node:assert/strict";
 import { TransactionalReferenceArray, atomically } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
+import { TENTH, WHOLE } from "../tasks/sizes.js";
 
-const TENTH = 100_000;
-const WHOLE = 1_000_000;
 const RUNS = 7;
 
 function millisecondsToWrite(length: number): number {

@@ -40,7 +40,7 @@ function writeWhile(map: Balances, random: Random, go: Int32Array): Writes {
   return writes;
 }
 
-/** Only a snapshot gets through the whole map. It then stops for good, and as it never exits, nothing cleans up. */
+/** Only a snapshot gets through the whole map. It then sleeps in its snapshot until it is terminated. */
 function stall(map: Balances): void {
   atomically(() => {
     assert.equal(sum([...map.values()]), SIZE);
@@ -49,7 +49,7 @@ function stall(map: Balances): void {
   });
 }
 
-if (!isMainThread && (workerData as Partial<Job>).role !== undefined) {
+if (!isMainThread) {
   const { role, handle, index, go } = workerData as Job;
   const [map, random] = [attach(handle), new Random(index)];
   if (role === "writer") parentPort!.on("message", () => parentPort!.postMessage(writeWhile(map, random, go)));

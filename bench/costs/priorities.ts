@@ -4,9 +4,7 @@ import assert from "node:assert/strict";
 import { TransactionalPriorityQueue } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 import { Random } from "../tasks/Random.js";
-
-const TENTH = 100_000;
-const WHOLE = 1_000_000;
+import { TENTH, WHOLE } from "../tasks/sizes.js";
 
 const random = new Random(0);
 const ORDERS: Record<string, (index: number) => number> = {

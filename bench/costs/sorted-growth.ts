@@ -4,8 +4,9 @@ import assert from "node:assert/strict";
 import { TransactionalSortedMap, stats } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 import { shuffled } from "../tasks/sorted.js";
+import { TENTH, WHOLE } from "../tasks/sizes.js";
 
-const SIZES = [100_000, 1_000_000];
+const SIZES = [TENTH, WHOLE];
 /** Time in proportion to n log n gives 12, and to n to the power 1.5 gives 32. The rest is for cache misses. */
 const MOST_GROWTH = 20;
 

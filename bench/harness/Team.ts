@@ -74,6 +74,5 @@ export class Team {
 
   async dismiss(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.terminate()));
-    this.fixture.close?.();
   }
 }

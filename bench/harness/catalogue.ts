@@ -11,7 +11,7 @@ function modulesIn<Module>(folder: string): Promise<Module[]> {
 }
 
 async function defaultExportsIn<T>(folder: string): Promise<T[]> {
-  return (await modulesIn<{ default?: T[] }>(folder)).flatMap((module) => module.default ?? []);
+  return (await modulesIn<{ default: T[] }>(folder)).flatMap((module) => module.default);
 }
 
 /** The ids of the comparisons, under what each file says that they store. */

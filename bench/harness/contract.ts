@@ -41,7 +41,6 @@ export interface Fixture<Shared, Result> {
   ports?: MessagePort[];
   /** Throws unless the state is right. Runs after every round, with a report from each worker. */
   check(reports: Report<Result>[]): void;
-  close?(): void;
 }
 
 /** A worker's place in its team. */

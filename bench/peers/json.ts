@@ -1,9 +1,10 @@
 import type { Contender } from "../harness/contract.js";
-import { type Use, type Value, checkValues, useStore } from "../tasks/values.js";
+import { checkNoneWrong } from "../tasks/checks.js";
+import { type Use, type Value, useStore } from "../tasks/values.js";
 
 /** The text of each value, in a plain array. It is not copied to shared memory, and a date comes back as a string. */
 export const texts: Contender<Use, Use, number> = {
-  prepare: (use) => ({ shared: use, check: checkValues }),
+  prepare: (use) => ({ shared: use, check: checkNoneWrong }),
   join(use) {
     const texts = new Array<string>(use.count).fill("");
     return useStore(use, {

@@ -3,7 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type RootDatabase, open } from "lmdb";
 import type { Contender } from "../harness/contract.js";
-import { type Use, checkMap, keysOf, useMap } from "../tasks/maps.js";
+import { checkNoneWrong } from "../tasks/checks.js";
+import { type Use, keysOf, useMap } from "../tasks/maps.js";
 import { type Bank, OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
 
 function temporaryPath(): string {
@@ -49,15 +50,10 @@ export const transfers: Contender<{ bank: Bank; path: string }, Bank> = {
 
 /** Without its cache of decoded values, which would not see another thread's writes. */
 export const counters: Contender<{ use: Use; path: string }, Use, number> = {
-  prepare: (use) => ({ shared: { use, path: temporaryPath() }, check: checkMap }),
+  prepare: (use) => ({ shared: { use, path: temporaryPath() }, check: checkNoneWrong }),
   join({ use, path }) {
     const database = open<number, string>({ path, ...OPTIONS });
     database.transactionSync(() => keysOf(use.size).forEach((key) => database.putSync(key, 1)));
-    return useMap(use, {
-      get: (key) => database.get(key),
-      set: (key, value) => database.putSync(key, value),
-      delete: (key) => database.removeSync(key),
-      increment: (key) => database.transactionSync(() => database.putSync(key, database.get(key)! + 1)),
-    });
+    return useMap(use, { get: (key) => database.get(key) });
   },
 };

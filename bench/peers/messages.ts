@@ -4,10 +4,7 @@ import { type Job, Jobs, checkDelivery } from "../tasks/queue.js";
 import { type Bank, OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
 
 /** Handles each message, and returns a function that waits for `count` more than it has waited for before. */
-export function receive<Message>(
-  port: MessagePort,
-  handle: (message: Message) => void,
-): (count: number) => Promise<void> {
+function receive<Message>(port: MessagePort, handle: (message: Message) => void): (count: number) => Promise<void> {
   let missing = 0;
   let finish = (): void => {};
   port.on("message", (message: Message) => {

@@ -2,10 +2,10 @@ import { MessageChannel } from "node:worker_threads";
 import type { Contender } from "../harness/contract.js";
 import { type Book, MOST_QUANTITY, NONE, type Order, type Orders, type Side } from "../tasks/orders.js";
 import { Trader, cancel, checkBook, place } from "../tasks/orders.js";
+import { IN_FLIGHT } from "../tasks/sizes.js";
 import { inFlight } from "./messages.js";
 import { numberTree } from "./sorted-btree.js";
 
-const IN_FLIGHT = 32;
 const QUANTITIES = MOST_QUANTITY + 1;
 const CANCELLING = -1;
 

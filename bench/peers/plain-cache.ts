@@ -4,9 +4,9 @@ import type { Contender } from "../harness/contract.js";
 import { type Answers, CAPACITY, type Calls, LIFETIME_MILLISECONDS, WRITES_PER_MILLISECOND } from "../tasks/cache.js";
 import { Requests, checkAnswers, fill, useCache } from "../tasks/cache.js";
 import type { Value } from "../tasks/values.js";
+import { IN_FLIGHT } from "../tasks/sizes.js";
 import { inFlight } from "./messages.js";
 
-const IN_FLIGHT = 32;
 const WRITING = -1;
 
 /** The example's CLOCK and token bucket, on a `Map` of plain objects. */

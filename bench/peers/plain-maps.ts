@@ -1,5 +1,6 @@
 import type { Contender } from "../harness/contract.js";
-import { type Use, checkMap, keysOf, useMap } from "../tasks/maps.js";
+import { checkNoneWrong } from "../tasks/checks.js";
+import { type Use, keysOf, useMap } from "../tasks/maps.js";
 import { type Agency, checkAgency, clerk, openingOffers } from "../tasks/travel.js";
 
 /** The same code on four `Map`s that one thread keeps to itself: what not sharing at all would give. */
@@ -13,7 +14,7 @@ export const travel: Contender<undefined, undefined, { agency: Agency; bookings:
 };
 
 export const counters: Contender<Use, Use, number> = {
-  prepare: (use) => ({ shared: use, check: checkMap }),
+  prepare: (use) => ({ shared: use, check: checkNoneWrong }),
   join(use) {
     const map = new Map(keysOf(use.size).map((key) => [key, 1]));
     return useMap(use, {

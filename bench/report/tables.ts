@@ -37,6 +37,6 @@ export function formatTables(runs: Run[], groups: Map<string, string[]>): string
   return [
     runs.map(({ machine }) => `- ${formatMachine(machine)}`).join("\n"),
     ...Array.from(groups, ([stores, ids]) => `### ${stores}\n\n${table(heading, comparisonsOf(ids))}`),
-    `### Memory, growth and long readers\n\n${table(["Cost", "Unit", ...nodes], costs)}`,
+    `### Costs with no peer\n\n${table(["Cost", "Unit", ...nodes], costs)}`,
   ].join("\n\n");
 }

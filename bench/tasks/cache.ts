@@ -6,7 +6,7 @@ import { Random } from "./Random.js";
 import { keysOf } from "./maps.js";
 import { type Value, sessionOf } from "./values.js";
 
-export const KEYS = 100_000;
+const KEYS = 100_000;
 export const CAPACITY = 50_000;
 export const LIFETIME_MILLISECONDS = 60_000;
 /** More than any side can ask for, so that every side makes all its writes. */

@@ -1,8 +1,8 @@
 // Lookups, changes and ranges on a sorted map of 100,000 numbers. Each key's value is one more than the key.
 
-import assert from "node:assert/strict";
 import type { Contender, Runner } from "../harness/contract.js";
 import { Random } from "./Random.js";
+import { checkNoneWrong } from "./checks.js";
 
 const KEYS = 100_000;
 const RANGE = 100;
@@ -37,7 +37,7 @@ export function shuffled(count: number): Int32Array {
 /** Its result is the number of wrong answers. */
 function runner<Map extends Sorted>(library: Library<Map>, operation: Operation): Runner<number> {
   const random = new Random(0);
-  // The first half of these are in the map. Changes draw on twice as many keys, and the others have no gaps.
+  // The first KEYS of these are in the map. `change` has as many again to swap in.
   const keys = shuffled(operation === "change" ? 2 * KEYS : KEYS);
   const map = library.create();
   for (const key of keys.subarray(0, KEYS)) map.set(key, key + 1);
@@ -80,7 +80,7 @@ function runner<Map extends Sorted>(library: Library<Map>, operation: Operation)
 /** One worker, with a map of its own. */
 export function contenderFor<Map extends Sorted>(library: Library<Map>): Contender<Operation, Operation, number> {
   return {
-    prepare: (operation) => ({ shared: operation, check: ([{ result }]) => assert.equal(result, 0) }),
+    prepare: (operation) => ({ shared: operation, check: checkNoneWrong }),
     join: (operation) => runner(library, operation),
   };
 }

@@ -15,6 +15,9 @@ export interface Bank {
   disjoint?: boolean;
 }
 
+/** The usual one. */
+export const BANK: Bank = { accounts: 1024 };
+
 /** One worker's endless sequence of pairs of different accounts. */
 export class Transfers {
   from = 0;

@@ -1,7 +1,6 @@
 // The task of keeping values in numbered places, and getting them back.
 
-import assert from "node:assert/strict";
-import type { Report, Runner } from "../harness/contract.js";
+import type { Runner } from "../harness/contract.js";
 
 /** Every value says which place it is for. */
 export interface Value {
@@ -9,7 +8,7 @@ export interface Value {
 }
 
 /** Text as a parser or a socket gives it, and not the rope that joining makes. */
-const flat = (text: string): string => Buffer.from(text).toString();
+export const flat = (text: string): string => Buffer.from(text).toString();
 
 const CITIES = ["Oslo", "Lima", "Nairobi", "Kyoto", "Montreal"];
 
@@ -89,8 +88,4 @@ export function useStore({ kind, count, steps }: Use, store: Store): Runner<numb
     },
     result: () => wrong + Number(JSON.stringify(store.read(place)) !== JSON.stringify(values[place])),
   };
-}
-
-export function checkValues(reports: Report<number>[]): void {
-  for (const { result } of reports) assert.equal(result, 0);
 }

@@ -1,10 +1,11 @@
 import { TransactionalMap } from "worker-stm";
 import type { Contender } from "../harness/contract.js";
-import { type Use, checkMap, keysOf, useMap } from "../tasks/maps.js";
+import { checkNoneWrong } from "../tasks/checks.js";
+import { type Use, keysOf, useMap } from "../tasks/maps.js";
 
 /** Each call is made outside a transaction. */
 export const counters: Contender<Use, Use, number> = {
-  prepare: (use) => ({ shared: use, check: checkMap }),
+  prepare: (use) => ({ shared: use, check: checkNoneWrong }),
   join(use) {
     const map = new TransactionalMap<string, number>(keysOf(use.size).map((key) => [key, 1]));
     return useMap(use, {

@@ -1,6 +1,7 @@
 import { TransactionalRef, TransactionalReferenceArray } from "worker-stm";
 import type { Contender } from "../harness/contract.js";
-import { type Use, type Value, checkValues, useStore } from "../tasks/values.js";
+import { checkNoneWrong } from "../tasks/checks.js";
+import { type Use, type Value, useStore } from "../tasks/values.js";
 
 /** Real text is of several kinds inside the engine, and code that has met them all can be far slower. */
 function warmWithMixedText(): void {
@@ -14,7 +15,7 @@ function warmWithMixedText(): void {
 
 /** A cell for each value, used outside any transaction. */
 export const cells: Contender<Use, Use, number> = {
-  prepare: (use) => ({ shared: use, check: checkValues }),
+  prepare: (use) => ({ shared: use, check: checkNoneWrong }),
   join(use) {
     warmWithMixedText();
     const array = new TransactionalReferenceArray<Value>(use.count, { place: -1 });

@@ -42,7 +42,7 @@ export function read<Value>({ entries, marks }: Cache<Value>, key: string, now: 
 }
 
 /** The next place that has not been read since the hand last passed it. */
-function unusedPlace({ marks, hand }: Cache<unknown>): number {
+function unusedPlace<Value>({ marks, hand }: Cache<Value>): number {
   for (;;) {
     const place = (hand.getAndAdd(0, 1) >>> 0) % marks.length;
     if (marks.getAndSet(place, 0) === 0) return place;
@@ -56,7 +56,7 @@ export function write<Value>(cache: Cache<Value>, key: string, value: Value, exp
     let place = entries.get(key)?.place;
     if (place === undefined) {
       // A rerun only moves the hand a little further.
-      place = unusedPlace(cache as Cache<unknown>);
+      place = unusedPlace(cache);
       const evicted = ring.set(place, key);
       if (evicted !== null) entries.delete(evicted);
     }

@@ -1,6 +1,7 @@
-import { workerData } from "node:worker_threads";
-import { type Handle, attach } from "worker-stm";
+import { workerData } from "piscina";
+import { attach } from "worker-stm";
 import { type Cache, read, write } from "./cache.js";
+// It registers the class, and an import of the type alone would be erased.
 import "./limiter.js";
 import type { RateLimiter } from "./limiter.js";
 
@@ -22,7 +23,7 @@ const USERS = 100_000;
 const LIFETIME_MILLISECONDS = 500;
 
 // Once for each worker, and not for each task.
-const { cache, limiter } = attach(workerData as Handle<Service>);
+const { cache, limiter } = attach<Service>(workerData);
 
 const load = (id: number): Profile => ({ id, name: `User ${id}`, about: "-".repeat(200) });
 

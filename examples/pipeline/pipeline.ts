@@ -1,6 +1,6 @@
 import type { TransactionalMap, TransactionalQueue } from "worker-stm";
 
-/** Count the primes in `from..to`. */
+/** Count the primes from `from` up to, but not including, `to`. */
 export interface Job {
   from: number;
   to: number;

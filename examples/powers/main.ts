@@ -6,7 +6,9 @@ import { BASE } from "./powers.js";
 const table = TransactionalArrayList.from([1n]);
 const stopWatching = watch(
   () => Math.floor(table.length / 500) * 500,
-  (entries) => console.log(`The table has passed ${entries} entries`),
+  (entries) => {
+    if (entries > 0) console.log(`The table has passed ${entries} entries`);
+  },
 );
 
 const lookups = await Promise.all(
