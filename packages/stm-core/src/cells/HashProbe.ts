@@ -92,18 +92,18 @@ export class HashProbe<Table = unknown> {
   }
 
   /**
-   * After `find`, puts its key in a free slot, with a value that is a primitive or encoded. If it `counts`, it adds one
-   * to the table's count. False, with nothing changed, for a key other than a number or short text.
+   * After `find`, puts its key and a value in a free slot. If it `counts`, it adds one to the table's count. False,
+   * with nothing changed, unless the key is a number or short text and the value is a primitive or encoded.
    */
   add(slot: number, key: unknown, value: unknown, counts: boolean): boolean {
     const { hold, slotCells } = this;
-    if (!isPrimitive(value) && !EncodedValue.is(value))
-      throw new TypeError("value must be a primitive or an EncodedValue");
     const cell = cellAt(this.foundTable("add", slot), slot * slotCells);
     const counter = counts ? counterOf(hold, this.hash) : 0;
     if (attempt.hasDeferred()) joins(hold, cell, slotCells);
     if (typeof key === "string") hashTextAgain(hold.heap, key, this.seed);
     if (bytesOf(key) === 0 && typeof key !== "number") return false;
+    // Its getters could move the slot.
+    if (!isPrimitive(value) && !EncodedValue.is(value)) return false;
     stage(hold.heap, value);
     counted(hold, hold.kernel.fillSlot(cell, slotCells, counter, this.hash, numberIn(key), bytesOf(key)));
     return true;
