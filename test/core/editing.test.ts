@@ -46,12 +46,16 @@ test("an edited copy comes back exactly, and nothing done to it or to its parts 
       const expected = spell(next, objects);
       ref.set(next);
       if (!objects.includes(step.part) && isPlain(step.part)) assert.ok(!Object.isFrozen(step.part));
+      const containers = containersIn(ref.get());
+      assert.equal(new Set(containers).size, containers.length, "an object came back twice");
       [next, ref.get()].forEach((value) => scribble(value));
       assert.equal(spell(ref.get(), objects), expected);
     }
   });
   checkProperty(t, 1000, property);
 });
+
+const containersIn = (value) => (isContainer(value) ? [value, ...Object.values(value).flatMap(containersIn)] : []);
 
 /** The arbitraries share their constants between runs, so this leaves all but containers alone. */
 function scribble(value) {
@@ -91,6 +95,25 @@ test("the parts that an edit leaves alone are not decoded again", (t) => {
   );
 });
 
+test("an object that an edit repeats comes back as two, as it does from decoding", (t) => {
+  const edits = [
+    ([first, second]) => [first, second, second],
+    ([first]) => [{ ...first }, first],
+    ([first]) => [first, { ...first }],
+  ];
+  using array = new TransactionalReferenceArray(2);
+  for (const edit of edits) {
+    array.set(0, [{ tags: [] }, { tags: [] }]);
+    array.set(0, edit(array.get(0)));
+    const containers = containersIn(array.get(0));
+    t.is(new Set(containers).size, containers.length);
+  }
+  array.update(0, (draft) => void draft.push(draft[1]));
+  t.not(array.get(0)[1], array.get(0)[2]);
+  array.set(1, array.get(0));
+  t.not(array.get(1), array.get(0));
+});
+
 test("a new part among shared ones is checked as ever, even if it is frozen and looks the same", (t) => {
   using ref = new TransactionalRef({ list: range(2000).map((id) => ({ id })) });
   const lookalikes = {
@@ -106,6 +129,6 @@ test("a new part among shared ones is checked as ever, even if it is frozen and 
   t.throws(() => ref.set({ list: Object.assign([...list], { extra: 0 }) }), { message: /list.extra is an extra/ });
 });
 
-test("a string that was cut from a long one does not keep that alive in the cache", async (t) => {
+test("a value or a key that was cut from a long string does not keep that alive", async (t) => {
   t.true(Number(await runScriptWith(["--expose-gc"], "support/scripts/cut-strings.js")) < 20);
 });

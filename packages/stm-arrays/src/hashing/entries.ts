@@ -66,7 +66,7 @@ function updateInLog(slots: Slots, key: unknown, recipe: Recipe<unknown>): unkno
 }
 
 export function updateValue(slots: Slots, key: unknown, recipe: Recipe<unknown>): unknown {
-  const updated = slots.update(key, recipe as Recipe<number>, storeLoneResult);
+  const updated = slots.update(key, recipe, storeLoneResult);
   return typeof updated !== "symbol" ? updated : updateInLog(slots, key, recipe);
 }
 

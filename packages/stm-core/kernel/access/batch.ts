@@ -11,7 +11,7 @@ import { quickReads } from "../protocol/snapshot";
 import { revalidate } from "../protocol/validation";
 import { fail, open, rewind } from "./reads";
 
-/** A batch finds entries by a scan, and never grows the log. */
+/** A batch finds entries by a scan, and never grows the log. Until it links a long log's buckets, a lease may miss cells. */
 const MOST_ENTRIES: u32 = INLINE_ENTRY_CAPACITY / 2;
 
 /** False in a long log or a snapshot, where a read costs no pass over the log anyway. */

@@ -23,8 +23,6 @@ const LONGEST_TEXT_REPLACED = 256;
 const numberIn = (key: unknown): number => (typeof key === "number" ? key : 0);
 const bytesOf = (key: unknown): number => (typeof key === "string" ? copied.bytes : 0);
 
-const unsure = (): symbol => HashProbe.UNSURE;
-
 /**
  * Finds keys in linear-probing tables. A table is an object with a power of two of slots. A slot's cells are a hash and
  * a key, both null if it is free, and perhaps a value. Numbers and text are compared in the heap, with nothing decoded.
@@ -161,15 +159,16 @@ export class HashProbe<Table = unknown> {
   /**
    * Applies a recipe to the key's number, in a transaction of its own, and returns the result. If the recipe does more
    * than compute a number, or the cell has changed, then it returns what `store` does, which must write the result.
-   * It is unsure, with nothing changed, wherever `lookUp` is, for any other value, and after a conflict.
+   * It is unsure, with nothing changed, wherever `lookUp` is and for any other value. After a conflict, the recipe gets
+   * whatever the key then has.
    */
-  update(key: unknown, recipe: Recipe<number>, store: StoreResult<this>): unknown {
+  update(key: unknown, recipe: Recipe<unknown>, store: StoreResult<this>): unknown {
     const { hold, slotCells } = this;
     checkFunction("recipe", recipe);
     const hash = slotCells === VALUE_SLOT_CELLS && attempt.state === PRIMED ? this.prepare(key) : -1;
     const number = hash < 0 ? NaN : hold.kernel.lookUp(hold.start, slotCells, hash, numberIn(key), bytesOf(key), 0);
     if (number !== number) return HashProbe.UNSURE;
-    return atomicallyReplace(new NumberUpdate(this, hold, key, number, recipe, store), unsure);
+    return atomicallyReplace(new NumberUpdate(this, hold, key, number, recipe, store));
   }
 
   /** The hash, with the key ready for the kernel. -1 if it takes a transaction. */

@@ -15,14 +15,14 @@ export const VALUE_SLOT_CELLS = 3;
 /** In a transaction, writes the key's new value and returns the result. */
 export type StoreResult<Probe> = (probe: Probe, key: unknown, value: unknown) => unknown;
 
-/** A recipe for the number that the kernel's `lookUp` has just found. */
+/** @internal A recipe for the number that the kernel's `lookUp` has just found. */
 export class NumberUpdate<Probe extends HashProbe> implements Replacement {
   // Declared and not defined, as that would first set each to undefined. The benchmark of `update` shows it.
   declare private readonly probe: Probe;
   declare private readonly root: Hold;
   declare private readonly key: unknown;
   declare private readonly number: number;
-  declare private readonly recipe: Recipe<number>;
+  declare private readonly recipe: Recipe<unknown>;
   declare private readonly storeResult: StoreResult<Probe>;
 
   constructor(
@@ -30,7 +30,7 @@ export class NumberUpdate<Probe extends HashProbe> implements Replacement {
     root: Hold,
     key: unknown,
     number: number,
-    recipe: Recipe<number>,
+    recipe: Recipe<unknown>,
     store: StoreResult<Probe>,
   ) {
     this.probe = probe;
@@ -41,16 +41,23 @@ export class NumberUpdate<Probe extends HashProbe> implements Replacement {
     this.storeResult = store;
   }
 
-  log(): void {
+  private read(purpose: Purpose): unknown {
     const slot = this.probe.find(this.key) ?? -1;
-    if (slot < 0) attempt.fail(CONFLICT);
+    if (slot < 0) return undefined;
     const table = knownTable(this.root, this.probe.hash) as Hold;
-    const value = read(table, cellAt(table, (slot + 1) * VALUE_SLOT_CELLS - 1), Purpose.Compare);
-    if (!Object.is(value, this.number)) attempt.fail(CONFLICT);
+    return read(table, cellAt(table, (slot + 1) * VALUE_SLOT_CELLS - 1), purpose);
+  }
+
+  log(): void {
+    if (!Object.is(this.read(Purpose.Compare), this.number)) attempt.fail(CONFLICT);
+  }
+
+  rerun(): unknown {
+    return this.store(applyToStored(this.read(Purpose.Use), this.recipe));
   }
 
   compute(): unknown {
-    return applyToStored(this.number, this.recipe);
+    return applyToStored<unknown>(this.number, this.recipe);
   }
 
   commitAlone(value: unknown): boolean {

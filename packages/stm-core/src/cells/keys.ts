@@ -11,8 +11,10 @@ const LONG_HEADER = 5;
 /** The last word that is written may run past the text. */
 const MOST_TEXT_BYTES = SCRATCH_BYTES - LONG_HEADER - 3;
 
-/** What `hashText` last left in a scratch area: the length of its encoding, or 0 if the text was too long for it. */
-export const copied = { bytes: 0, text: "", heapNumber: 0, seed: 0, hash: 0 };
+/** The length of the encoding that `hashText` last left in a scratch area, or 0 if the text was too long for it. */
+export const copied = { bytes: 0, isRemembered: false };
+/** It is dropped when the thread yields, as a slice would keep all of its string alive. */
+const remembered = { text: undefined as string | undefined, heapNumber: 0, seed: 0, hash: 0 };
 
 function hashWideText({ view, scratch }: Heap, text: string, seed: number): number {
   const { length } = text;
@@ -63,21 +65,30 @@ export function hashText(heap: Heap, text: string, seed: number): number {
     hash = mix(hash, word);
   }
   if (bits > 0xff) return hashWideText(heap, text, seed);
-  copied.text = text;
-  copied.seed = seed;
-  copied.hash = hash;
-  copied.heapNumber = heap.number;
   copied.bytes = start - scratch + length;
   return hash;
 }
 
-/** The same, where the text is often the last one, as when a `set` follows a `get`. */
+/** The same, where the text is often the last one, as when a `set` follows a `get` in a transaction. */
 export function hashTextAgain(heap: Heap, text: string, seed: number): number {
-  const isCopied = copied.seed === seed && copied.heapNumber === heap.number && copied.text === text;
-  return isCopied ? copied.hash : hashText(heap, text, seed);
+  const isAlike = copied.isRemembered && remembered.seed === seed && remembered.heapNumber === heap.number;
+  if (isAlike && remembered.text === text) return remembered.hash;
+  const hash = hashText(heap, text, seed) | 0;
+  if (remembered.text === undefined) void Promise.resolve().then(dropText);
+  remembered.text = text;
+  remembered.heapNumber = heap.number;
+  remembered.seed = seed;
+  remembered.hash = hash;
+  copied.isRemembered = true;
+  return hash;
+}
+
+function dropText(): void {
+  remembered.text = undefined;
 }
 
 /** Call it before any other use of a scratch area. */
 export function forgetText(): void {
-  copied.bytes = copied.heapNumber = 0;
+  copied.bytes = 0;
+  copied.isRemembered = false;
 }

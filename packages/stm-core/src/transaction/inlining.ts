@@ -75,13 +75,15 @@ export interface Replacement extends Premise {
   commitAlone(value: unknown): boolean;
   /** Writes it in the transaction instead, and gives the result. */
   store(value: unknown): unknown;
+  /** All of it as an ordinary body. */
+  rerun(): unknown;
 }
 
 /**
- * @internal For a PRIMED attempt. The log is used only if the user's code does more than compute, and a rerun is of
- * `rerun`. The benchmark of a map's `update` pays for it.
+ * @internal For a PRIMED attempt. The log is used only if the user's code does more than compute.
+ * The benchmark of a map's `update` pays for it.
  */
-export function atomicallyReplace(replacement: Replacement, rerun: () => unknown): unknown {
+export function atomicallyReplace(replacement: Replacement): unknown {
   const current = attempt;
   current.premise = replacement;
   current.state = RUNNING;
@@ -99,5 +101,5 @@ export function atomicallyReplace(replacement: Replacement, rerun: () => unknown
   }
   current.premise = null;
   current.state = outcome === OK ? PRIMED : LEFT;
-  return outcome === OK ? result : finish[0].call(null, rerun, result, thrown, outcome);
+  return outcome === OK ? result : finish[0].call(null, replacement.rerun.bind(replacement), result, thrown, outcome);
 }

@@ -66,7 +66,7 @@ export class Encoder implements Walk {
     encoder.canonical = canonical;
     encoder.output.rehearsing = true;
     try {
-      encoder.root(value, base);
+      encoder.root(value, value === base ? undefined : base);
       encoder.sizes = undefined;
       if (encoder.output.skipped > 0) encoder.perform(value);
       checkSize(encoder.output.length);
@@ -108,7 +108,7 @@ export class Encoder implements Walk {
     } else if (ancestors.length > 0) {
       ancestors.pop();
     }
-    if (twinning.isOn) this.twin = twin;
+    if (twinning.isOn && twin !== base) this.twin = twin;
   }
 
   /** Most values are records, which at the root need none of a container's checks. Undefined for anything else. */
@@ -173,6 +173,8 @@ export class Encoder implements Walk {
   /** Any container but a record of the expected shape. */
   private unexpected(given: object, base: unknown, depth: number): object {
     const value = given === base ? given : undrafted(given);
+    // An unmodified draft of it.
+    if (value === base && value !== given) this.twinning.shares++;
     const prototype = prototypeOf(value);
     const type = builtinNameOf(prototype);
     if (type === "Array" && Array.isArray(value)) return this.array(value, Array.isArray(base) ? base : undefined);
@@ -218,7 +220,7 @@ export class Encoder implements Walk {
     checkSize(length);
     output.tagged(Tag.Array, length);
     const twin = isNew && twinning.allows(length) ? new Array<unknown>(length) : undefined;
-    for (let index = 0, position = 0; index < length; index++, position++) {
+    for (let index = 0, position = 0, firstUnshared = 0; index < length; index++, position++) {
       let item = value[index];
       if (typeof item === "number") {
         output.number(item);
@@ -230,8 +232,10 @@ export class Encoder implements Walk {
       } else if (base === undefined || !twinning.isOn) {
         item = this.child(index, item);
       } else {
-        position = positionIn(base, item, position);
+        const { shares } = twinning;
+        position = positionIn(base, item, firstUnshared, position);
         item = this.child(index, item, position < base.length ? base[position] : undefined);
+        if (twinning.shares !== shares) firstUnshared = position + 1;
       }
       if (twin !== undefined) twin[index] = item;
     }
