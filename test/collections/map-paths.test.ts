@@ -230,6 +230,9 @@ test("a probe refuses to add or remove outside the table that it found", (t) => 
     t.throws(() => atomically(() => (probe.find(2), probe.add(slot, 2, 2, true))), { message: /slot/ });
     t.throws(() => atomically(() => (probe.find(2), probe.remove(slot, true))), { message: /slot/ });
   }
-  t.throws(() => atomically(() => probe.add(~probe.find(2), 2, {}, true)), { message: /EncodedValue/ });
+  t.false(
+    atomically(() => probe.add(~probe.find(2), 2, {}, true)),
+    "a value that is not encoded is the caller's to store",
+  );
   t.deepEqual([map.size, ...map], [1, [1, 1]]);
 });
