@@ -4,8 +4,7 @@ import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import { inTransaction } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
-import { used } from "../support/helpers.js";
-import { call, inRange, runAgainstModel } from "../support/model.js";
+import { assertAgrees, call, inRange } from "../support/model.js";
 import { checkProperty, programs, smallValue } from "../support/properties.js";
 
 const at = (model, index) => model[inRange(index, 0, model.length - 1)];
@@ -81,20 +80,13 @@ for (const length of [3, 14, 150]) {
     );
     const initial = fc.array(smallValue, { minLength: length - 3, maxLength: length });
     const assertSame = ({ actual, model }) => assert.deepEqual(actual.toArray(), model);
-    const before = used();
     const property = fc.property(
       initial,
       fc.constantFrom(null, 0, "empty"),
       programs(operation),
       (values, empty, steps) => {
-        const state = { actual: TransactionalReferenceArray.from(values, empty), model: [...values], empty };
-        try {
-          runAgainstModel(steps, state, operations, assertSame);
-          assertSame(state);
-        } finally {
-          state.actual.dispose();
-        }
-        assert.equal(used(), before);
+        const create = () => ({ actual: TransactionalReferenceArray.from(values, empty), model: [...values], empty });
+        assertAgrees(steps, { create, operations, assertSame });
       },
     );
     checkProperty(t, 500, property);

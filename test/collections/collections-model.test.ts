@@ -3,34 +3,18 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import { TransactionalArrayList, TransactionalMap, TransactionalQueue, TransactionalSet } from "@worker-stm/arrays";
 import test from "ava";
 import fc from "fast-check";
-import { range, used } from "../support/helpers.js";
-import { call, inRange, runAgainstModel } from "../support/model.js";
-import { checkProperty, programs, smallValue } from "../support/properties.js";
+import { range } from "../support/helpers.js";
+import { call, checkModel, inRange } from "../support/model.js";
+import { named, often, op, smallValue } from "../support/properties.js";
 
-const named = (names, ...parameters) => fc.tuple(fc.constantFrom(...names.split(" ")), ...parameters);
 const wrap = (value) => [value];
-
-function checkCollection(t, { create, operation, operations, assertSame }) {
-  const before = used();
-  const property = fc.property(programs(operation), (steps) => {
-    const state = create();
-    try {
-      runAgainstModel(steps, state, operations, assertSame);
-      assertSame(state);
-    } finally {
-      state.actual.dispose();
-    }
-    assert.equal(used(), before);
-  });
-  checkProperty(t, 400, property);
-}
 
 const assertSameItems = ({ actual, model }) => assert.deepEqual([...actual], model);
 
 test("a list agrees with an Array, and frees its memory at once", (t) => {
   const index = fc.integer({ min: -1, max: 12 });
   const inList = (model, at) => inRange(at, 0, model.length - 1);
-  checkCollection(t, {
+  checkModel(t, 400, {
     create: () => ({ actual: new TransactionalArrayList(), model: [] }),
     operation: fc.oneof(
       named("get update removeAt", index),
@@ -60,7 +44,7 @@ test("a list agrees with an Array, and frees its memory at once", (t) => {
 
 for (const capacity of [1, 5]) {
   test(`a queue of ${capacity} agrees with an Array, and frees its memory at once`, (t) => {
-    checkCollection(t, {
+    checkModel(t, 400, {
       create: () => ({ actual: new TransactionalQueue(capacity), model: [] }),
       operation: fc.oneof(
         { weight: 4, arbitrary: named("offer", smallValue) },
@@ -86,7 +70,7 @@ const span = (from, count) => range(count).map((offset) => from + offset);
 const bulk = (names) => named(names, fc.nat(200), fc.nat(200));
 
 test("a map agrees with a Map, and frees its memory at once", (t) => {
-  checkCollection(t, {
+  checkModel(t, 400, {
     create: () => ({ actual: new TransactionalMap(), model: new Map() }),
     operation: fc.oneof(
       named("get has delete update", key),
@@ -128,7 +112,7 @@ test("a map agrees with a Map, and frees its memory at once", (t) => {
 });
 
 test("a set agrees with a Set, and frees its memory at once", (t) => {
-  checkCollection(t, {
+  checkModel(t, 400, {
     create: () => ({ actual: new TransactionalSet(), model: new Set() }),
     operation: fc.oneof({ weight: 4, arbitrary: named("add add has delete", key) }, named("size size clear")),
     operations: {
@@ -139,5 +123,49 @@ test("a set agrees with a Set, and frees its memory at once", (t) => {
       clear: [call("clear"), ({ model }) => model.clear()],
     },
     assertSame: ({ actual, model }) => assert.deepEqual([...actual].map(idOf).sort(), [...model].sort()),
+  });
+});
+
+test("a list's at, slice, splice and includes agree with an Array's", (t) => {
+  const index = fc.oneof(often(fc.integer({ min: -14, max: 14 })), fc.constantFrom(Infinity, -Infinity));
+  const optional = fc.option(index, { nil: undefined });
+  const same = (name) => [call(name), ({ model }, ...parameters) => model[name](...parameters)];
+  checkModel(t, 300, {
+    create: () => ({ actual: new TransactionalArrayList(), model: [] }),
+    operation: fc.oneof(
+      fc.oneof(op("at", index), op("slice", optional, optional), op("includes", smallValue), op("splice", index)),
+      fc.tuple(index, optional, fc.array(smallValue, { maxLength: 20 })).map(([a, b, c]) => ["splice", a, b, ...c]),
+    ),
+    operations: {
+      at: same("at"),
+      slice: same("slice"),
+      splice: same("splice"),
+      includes: [call("includes"), ({ model }, value) => model.some((item) => isDeepStrictEqual(item, value))],
+    },
+    assertSame: ({ actual, model }) => assert.deepEqual([...actual], model),
+  });
+});
+
+test("a map's commute and scan agree with a Map, through removals and resizes", (t) => {
+  const key = fc.nat(150);
+  const bump = (count = 0) => count + 1;
+  const each = (action) => (state, from, count) => range(count).forEach((offset) => action(state, from + offset));
+  const pair = (actual, model) => [each(actual), each(model)];
+  checkModel(t, 100, {
+    create: () => ({ actual: new TransactionalMap(), model: new Map() }),
+    operation: fc.oneof(often(op("commute", key, key)), often(op("delete", key, key)), op("get", key), named("clear")),
+    operations: {
+      commute: pair(
+        ({ actual }, k) => actual.commute(k, bump),
+        ({ model }, k) => model.set(k, bump(model.get(k))),
+      ),
+      delete: pair(call("delete"), ({ model }, k) => model.delete(k)),
+      get: [call("get"), ({ model }, k) => model.get(k)],
+      clear: [call("clear"), ({ model }) => model.clear()],
+    },
+    assertSame: ({ actual, model }) => {
+      const scanned = [...actual.scan()];
+      assert.deepEqual([new Map(scanned), scanned.length], [model, model.size]);
+    },
   });
 });

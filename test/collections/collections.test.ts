@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { TransactionalArrayList, TransactionalMap, TransactionalQueue, TransactionalSet } from "@worker-stm/arrays";
 import { TransactionalRef, atomically, watch } from "@worker-stm/core";
 import test from "ava";
-import { range, sum, used } from "../support/helpers.js";
+import { ascending, range, sum, used } from "../support/helpers.js";
 import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers } from "../support/workers.js";
 
@@ -145,13 +145,7 @@ test("4 producers and 4 consumers pass 200,000 records through a queue of 16", a
       sequences.every((seen) => seen.every((sequence, index) => index === 0 || sequence > seen[index - 1])),
       "in order",
     );
-    t.is(
-      sequences
-        .flat()
-        .sort((a, b) => a - b)
-        .join(),
-      range(50_000).join(),
-    );
+    t.is(ascending(sequences.flat()).join(), range(50_000).join());
   }
   t.is(queue.size, 0);
 });

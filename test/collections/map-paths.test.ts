@@ -2,17 +2,7 @@
 
 import assert from "node:assert/strict";
 import { TransactionalMap, TransactionalReferenceArray, TransactionalSet } from "@worker-stm/arrays";
-import {
-  HashProbe,
-  SharedObject,
-  TransactionalRef,
-  afterCommit,
-  atomically,
-  inTransaction,
-  registerSharedClass,
-  retry,
-  stats,
-} from "@worker-stm/core";
+import { TransactionalRef, afterCommit, atomically, inTransaction, retry, stats } from "@worker-stm/core";
 import test from "ava";
 import { range, sum, used } from "../support/helpers.js";
 import { runWorkers, startWorker } from "../support/workers.js";
@@ -72,27 +62,6 @@ test("lone reads and writes stay right while other keys make the tables grow and
   t.deepEqual([sum(wrong), Object.fromEntries(map)], [0, { "count 0": 100_000, "count 1": 100_000 }]);
 });
 
-test("a set of five members takes under 1 KB, and any set gives it all back", (t) => {
-  const before = used();
-  for (let trial = 0; trial < 200; trial++) {
-    using set = new TransactionalSet(["red", "green", "blue", "cyan", "black"]);
-    t.true(used() - before < 1000);
-    const small = used();
-    for (const member of range(trial)) set.add(member);
-    for (const member of [...set]) set.delete(member);
-    t.true(used() < small);
-  }
-  t.is(used(), before);
-});
-
-test("a value of any size wastes under a quarter of the memory that it takes", (t) => {
-  for (let size = 200; size < 200_000; size = Math.ceil(size * 1.03)) {
-    const before = used();
-    using ref = new TransactionalRef("x".repeat(size));
-    t.true(size / (used() - before - 64) > 0.75, `${ref.get().length} bytes`);
-  }
-});
-
 const ignoringCase = (Base) =>
   class extends Base {
     find(key) {
@@ -133,26 +102,6 @@ test("a subclass's methods are given the caller's keys, and the map itself", (t)
   using map = atomically(() => new ById([[new Id(), 1]]));
   t.deepEqual([map.update(new Id(), (count) => count + 1), map.getOrInsert(new Id(), 0)], [2, 2]);
   t.true(seen.size === 1 && seen.has(map));
-});
-
-test("a probe refuses what is not a hash table, and says why", (t) => {
-  class Plain extends SharedObject {
-    constructor(values) {
-      super({ length: values.length, values });
-    }
-
-    probe(slotCells = 3) {
-      return new HashProbe(this.cells, slotCells, 0);
-    }
-  }
-  registerSharedClass("Plain", Plain);
-  const root = new Plain([null, new Plain(range(5))]);
-  t.throws(() => atomically(() => root.probe().find(1)), { instanceOf: TypeError, message: /power of two/ });
-  t.is(root.probe().lookUp(1, true), HashProbe.UNSURE);
-  t.false(root.probe().replace(1, 2));
-  t.throws(() => root.probe().find(1), { code: "NO_TRANSACTION" });
-  t.throws(() => root.probe(4), { message: /slotCells/ });
-  t.throws(() => new Plain([null]).probe(), { message: /length/ });
 });
 
 test("lone updates lose no count, and a recipe that reads more sees one state with its key's", async (t) => {
@@ -217,22 +166,4 @@ test("a key is looked for by its own text, whatever has used the thread's scratc
   using numbers = new TransactionalReferenceArray(8, 0.5);
   const read = (source) => atomically(() => source.get("key"));
   t.deepEqual([read(map), numbers.toArray().length, read(map), read(other), read(map)], [1, 8, 1, 2, 1]);
-});
-
-test("a probe refuses to add or remove outside the table that it found", (t) => {
-  using map = new (class extends TransactionalMap {
-    probe = new HashProbe(this.cells, 3, 0);
-  })([[1, 1]]);
-  const { probe } = map;
-  t.throws(() => atomically(() => probe.remove(0, true)), { message: /needs a table/ });
-  t.throws(() => probe.remove(0, true), { code: "NO_TRANSACTION" });
-  for (const slot of [-1, 4, 0.5]) {
-    t.throws(() => atomically(() => (probe.find(2), probe.add(slot, 2, 2, true))), { message: /slot/ });
-    t.throws(() => atomically(() => (probe.find(2), probe.remove(slot, true))), { message: /slot/ });
-  }
-  t.false(
-    atomically(() => probe.add(~probe.find(2), 2, {}, true)),
-    "a value that is not encoded is the caller's to store",
-  );
-  t.deepEqual([map.size, ...map], [1, [1, 1]]);
 });

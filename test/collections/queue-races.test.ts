@@ -7,10 +7,9 @@ import {
 } from "@worker-stm/arrays";
 import { TransactionalRef, atomically } from "@worker-stm/core";
 import test from "ava";
-import { range, used } from "../support/helpers.js";
+import { ascending, range, used } from "../support/helpers.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
 
-const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 const queues = {
   "a bounded queue": (capacity) => new TransactionalQueue(capacity),
   "an unbounded queue": () => TransactionalQueue.unbounded(),

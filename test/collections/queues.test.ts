@@ -203,7 +203,7 @@ test("a subclass's put and take see the async calls, with a plain value that sta
   t.is(used(), before);
 });
 
-test("a subclass that has its own close and closed does not disturb the queue", (t) => {
+test("a subclass that overrides closed does not disturb the queue", (t) => {
   class Gated extends TransactionalQueue {
     get closed() {
       return true;
@@ -235,7 +235,7 @@ for (const capacity of [3000, Infinity]) {
   });
 }
 
-test("a subclass can keep a closed of its own, and putAsync in a transaction names a call that users know", (t) => {
+test("a subclass can keep a closed of its own", (t) => {
   class Flagged extends TransactionalQueue {
     constructor() {
       super(1);
@@ -244,6 +244,10 @@ test("a subclass can keep a closed of its own, and putAsync in a transaction nam
   }
   const queue = new Flagged();
   t.deepEqual([queue.closed, queue.offer(1), new TransactionalQueue(1).closed], ["mine", true, false]);
+});
+
+test("putAsync in a transaction names a call that users know", (t) => {
+  using queue = new TransactionalQueue(2);
   t.throws(() => atomically(() => void queue.putAsync({})), { code: "IN_TRANSACTION", message: /^atomicallyAsync/ });
 });
 

@@ -5,17 +5,16 @@ import { TransactionalTable } from "@worker-stm/arrays";
 import { TransactionalStruct, atomically, orElse, retry } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
-import { range, used } from "../support/helpers.js";
-import { runAgainstModel } from "../support/model.js";
-import { checkProperty, programs, smallValue } from "../support/properties.js";
+import { range } from "../support/helpers.js";
+import { checkModel, runAgainstModel } from "../support/model.js";
+import { op, smallValue } from "../support/properties.js";
 
 const DEFAULTS = { count: 0, name: "unnamed", extra: null };
 const name = fc.constantFrom(...Object.keys(DEFAULTS));
 const fields = fc.dictionary(name, smallValue, { noNullPrototype: true });
-const op = (...parts) => fc.tuple(...parts.map((part) => (typeof part === "string" ? fc.constant(part) : part)));
 
 /** Adds `orElse` to `operations`: its first branch runs some of them and may then retry, and its second runs others. */
-function checkAgainstModel(t, operation, operations, start, assertSame) {
+function checkAgainstModel(t, operation, operations, create, assertSame) {
   const run = (steps, state) => runAgainstModel(steps, state, operations, assertSame);
   const branches = (state, first, retries, second) => {
     const before = structuredClone(state.model);
@@ -26,16 +25,8 @@ function checkAgainstModel(t, operation, operations, start, assertSame) {
   };
   operations.orElse = [branches, () => {}];
   const branch = fc.array(operation, { maxLength: 5 });
-  const steps = programs(fc.oneof({ weight: 5, arbitrary: operation }, op("orElse", branch, fc.boolean(), branch)));
-  const property = fc.property(steps, (program) => {
-    const before = used();
-    const state = start();
-    run(program, state);
-    assertSame(state);
-    state.actual.dispose();
-    assert.equal(used(), before);
-  });
-  checkProperty(t, 400, property);
+  const withBranches = fc.oneof({ weight: 5, arbitrary: operation }, op("orElse", branch, fc.boolean(), branch));
+  checkModel(t, 400, { create, operation: withBranches, operations, assertSame });
 }
 
 test("a struct agrees with a plain object", (t) => {

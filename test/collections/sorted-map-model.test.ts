@@ -4,7 +4,7 @@ import { atomically } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
 import { randomSource, range, used } from "../support/helpers.js";
-import { call, runAgainstModel } from "../support/model.js";
+import { assertAgrees, call } from "../support/model.js";
 import { checkProperty, effort, programs, seed, smallValue } from "../support/properties.js";
 import { checkTree, compareKeys } from "../support/sorted.js";
 
@@ -112,18 +112,10 @@ function assertSame({ actual, model }) {
 }
 
 test("a sorted map agrees with a sorted array, through nested transactions and rollbacks", (t) => {
-  const before = used();
-  checkProperty(
-    t,
-    200,
-    fc.property(fc.oneof(...KINDS.map((keyFor) => programs(operationOn(keyFor)))), (steps) => {
-      using actual = new TransactionalSortedMap();
-      const state = { actual, model: [] };
-      runAgainstModel(steps, state, operations, assertSame);
-      assertSame(state);
-    }),
-  );
-  t.is(used(), before);
+  const create = () => ({ actual: new TransactionalSortedMap(), model: [] });
+  const anyProgram = fc.oneof(...KINDS.map((keyFor) => programs(operationOn(keyFor))));
+  const property = fc.property(anyProgram, (steps) => assertAgrees(steps, { create, operations, assertSame }));
+  checkProperty(t, 200, property);
 });
 
 test("a tree that grows to three levels of branches and back stays whole, with a batch in five undone", (t) => {

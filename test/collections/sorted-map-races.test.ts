@@ -2,9 +2,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { TransactionalSortedMap } from "@worker-stm/arrays";
 import { TransactionalRef, atomically, conflictReport, label, scoped, trackConflicts } from "@worker-stm/core";
 import test from "ava";
-import { range, sum, used } from "../support/helpers.js";
+import { ascending, range, sum, used } from "../support/helpers.js";
 import { PAIR_GAP, assertPaired } from "../support/jobs/sorted.js";
 import { checkTree } from "../support/sorted.js";
+import { askForStep } from "../support/steps.js";
 import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
 
@@ -84,9 +85,7 @@ test("a transaction is rerun for a change to what it found, or found absent, and
       atomically(() => {
         count++;
         read();
-        Atomics.store(steps, 0, step + 1);
-        Atomics.notify(steps, 0);
-        while (Atomics.load(steps, 1) === step) Atomics.wait(steps, 1, step);
+        askForStep(steps, step);
         output.set(output.get() + 1);
       });
       return count;
@@ -125,9 +124,7 @@ test("a tree or chunk that was read before its making was undone is not mistaken
     };
     t.throws(() => atomically(addAndFail), { message: "undone" });
     // Without yielding, which would end the holds.
-    Atomics.store(steps, 0, 1);
-    Atomics.notify(steps, 0);
-    while (Atomics.load(steps, 1) === 0) Atomics.wait(steps, 1, 0);
+    askForStep(steps, 0);
     t.deepEqual(map.last(), [count, "theirs"]);
     map.dispose();
     await result;
@@ -160,13 +157,7 @@ test("workers that poll both ends take each entry once, in order", async (t) => 
   using map = mapOf(30_000);
   const taken = await runWorkers(4, "sorted.pollAll", { map });
   t.true(taken.every((keys, id) => keys.every((key, at) => at === 0 || key > keys[at - 1] === (id % 2 === 0))));
-  t.is(
-    taken
-      .flat()
-      .sort((a, b) => a - b)
-      .join(),
-    range(30_000).join(),
-  );
+  t.is(ascending(taken.flat()).join(), range(30_000).join());
 });
 
 test("a reader that never yields lets go of the chunks that another thread has emptied", async (t) => {

@@ -11,6 +11,7 @@ import {
 } from "@worker-stm/core";
 import test from "ava";
 import { sum, used } from "../support/helpers.js";
+import { askForStep } from "../support/steps.js";
 import { runWorkers, sharedInts, startWorker } from "../support/workers.js";
 
 function conflictOn(array, index, times) {
@@ -74,9 +75,7 @@ test("a collection's conflicts go under its own name, by index, key or role", as
   [() => list.get(1), () => list.length, () => map.get("hot")].forEach((read, step) =>
     atomically(() => {
       read();
-      Atomics.store(steps, 0, step + 1);
-      Atomics.notify(steps, 0);
-      while (Atomics.load(steps, 1) === step) Atomics.wait(steps, 1, step);
+      askForStep(steps, step);
       written.set(step + 1);
     }),
   );

@@ -58,6 +58,7 @@ test("an update returns what its cell then gives, and nothing of the recipe's ow
 });
 
 test("another thread reads the same values", async (t) => {
+  t.log(`seed ${seed}`);
   const values = fc.sample(anyValue, { seed, numRuns: 1000 * effort });
   using array = TransactionalReferenceArray.from(values);
   const expected = values.map((value) => spell(value, objects));

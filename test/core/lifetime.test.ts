@@ -14,12 +14,9 @@ import {
   share,
 } from "@worker-stm/core";
 import test from "ava";
-import { range, used } from "../support/helpers.js";
+import { range, undo, used } from "../support/helpers.js";
 
 const disposed = { instanceOf: DisposedError, code: "DISPOSED" };
-const undo = () => {
-  throw new Error("undo");
-};
 
 async function collectGarbage() {
   for (let round = 0; round < 3; round++) {

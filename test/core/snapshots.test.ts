@@ -17,7 +17,7 @@ import {
   watch,
 } from "@worker-stm/core";
 import test from "ava";
-import { range, sum, used } from "../support/helpers.js";
+import { pause, range, sum, used } from "../support/helpers.js";
 import { startChanger } from "../support/snapshots.js";
 import { makeThreadRecords } from "../support/threadRecords.js";
 import { runWorkers, sharedInts, startWorker, until } from "../support/workers.js";
@@ -168,16 +168,16 @@ const MOST_ATTEMPTS = 9;
 test("a body of three seconds finishes among writers, which go on meanwhile", (t) =>
   amongTransfers((map, transfers) => {
     let attempts = 0;
-    const { total, meanwhile } = atomically(() => {
+    const total = atomically(() => {
       attempts++;
       const [start, entries] = [transfers(), [...map]];
-      Atomics.wait(sharedInts(1), 0, 0, 3000);
+      pause(3000);
       // It would never end if the writers waited for it.
       while (transfers() < start + SIZE);
-      return { total: sum(entries.map(([key]) => map.get(key))), meanwhile: transfers() - start };
+      return sum(entries.map(([key]) => map.get(key)));
     });
     t.is(total, SIZE);
-    t.true(meanwhile >= SIZE && attempts <= MOST_ATTEMPTS, `${attempts} attempts`);
+    t.true(attempts <= MOST_ATTEMPTS, `${attempts} attempts`);
   }));
 
 test("four readers at once each get the right sum", (t) =>

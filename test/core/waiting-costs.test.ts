@@ -88,13 +88,11 @@ test("two watches that use scoped do not keep waking each other", async (t) => {
 
 test("a selector that reads no cell is called once", async (t) => {
   using map = new TransactionalMap();
-  let calls = 0;
-  watch(
-    () => map,
-    () => calls++,
-  );
-  await until(() => calls === 1);
+  const calls = { selector: 0, listener: 0 };
+  const selector = () => (calls.selector++, map);
+  t.teardown(watch(selector, () => calls.listener++));
+  await until(() => calls.listener === 1);
   map.set("key", 1);
   for (let turn = 0; turn < 50; turn++) await nextTurn();
-  t.is(calls, 1);
+  t.deepEqual(calls, { selector: 1, listener: 1 });
 });

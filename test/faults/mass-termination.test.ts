@@ -6,7 +6,7 @@ import { TransactionalRef, configure } from "@worker-stm/core";
 import test from "ava";
 import { inspectHeap } from "../support/autopsy.js";
 import { audit, createEconomy } from "../support/economy.js";
-import { fill, randomSource, range, used } from "../support/helpers.js";
+import { fill, pause, randomSource, range, used } from "../support/helpers.js";
 import { ACKNOWLEDGED, CALLS, INSIDE, READY, SIGNALS } from "../support/jobs/victims.js";
 import { effort, seed } from "../support/properties.js";
 import { sharedInts, startWorker } from "../support/workers.js";
@@ -58,7 +58,7 @@ function blockUntil(condition) {
   const deadline = performance.now() + 30_000;
   while (!condition()) {
     if (performance.now() > deadline) throw new Error("A survivor is stuck, or has failed");
-    Atomics.wait(sharedInts(1), 0, 0, 0.5);
+    pause(0.5);
   }
 }
 

@@ -13,7 +13,7 @@ const blocksOf = (file, language) =>
     (match) => match[1],
   );
 
-test.beforeEach(() => mkdirSync(FOLDER));
+test.beforeEach(() => mkdirSync(FOLDER, { recursive: true }));
 test.afterEach.always(() => rmSync(FOLDER, { recursive: true }));
 
 for (const [example, page, entry] of [

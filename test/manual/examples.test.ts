@@ -10,11 +10,7 @@ test("the bank keeps its total and fills its ledger", async (t) => {
   t.regex(output, /Audited total: 100000, wrong in 0 of/);
 });
 
-test("the pipeline does every job and shuts down", async (t) => {
-  t.regex(await runExample("pipeline"), /^78498 primes below 1000000, from 1000 jobs/);
-});
-
-test("the pipeline counts each result once, though its workers are terminated", async (t) => {
+test("the pipeline does every job, counts each once and shuts down, though its workers are terminated", async (t) => {
   t.regex(
     await runExample("pipeline"),
     /^78498 primes below 1000000, from 1000 jobs\n[1-9] workers terminated, \d jobs/,

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { TransactionalMap, TransactionalQueue, TransactionalReferenceArray } from "@worker-stm/arrays";
 import { atomically } from "@worker-stm/core";
-import { range, sum } from "./helpers.js";
+import { ascending, range, sum } from "./helpers.js";
 
 const ACCOUNTS = 64;
 const WHEEL = 128;
@@ -89,7 +89,7 @@ export function audit({ accounts, wheel, shelves, stock, tokens, lent }) {
     });
   }
   atomically(() => {
-    const ids = [...tokens, ...lent.values()].map(({ id }) => id).sort((a, b) => a - b);
+    const ids = ascending([...tokens, ...lent.values()].map(({ id }) => id));
     assert.deepEqual(ids, range(TOKENS));
   });
 }

@@ -4,7 +4,11 @@ import { promisify } from "node:util";
 import { HeapFullError, TransactionalRef, stats } from "@worker-stm/core";
 
 export const sum = (numbers) => [...numbers].reduce((total, number) => total + number, 0);
+export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 export const range = (length) => Array.from({ length }, (_, index) => index);
+
+/** Blocks the thread. */
+export const pause = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 /** Bytes in use, with the heap made first so that this thread's record is always counted. */
 export function used() {
@@ -55,4 +59,9 @@ export function outcome(action) {
   } catch (error) {
     return error.code ?? error.name;
   }
+}
+
+/** Rolls back the transaction that calls it. */
+export function undo() {
+  throw new Error("undo");
 }

@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import { atomically } from "@worker-stm/core";
+import fc from "fast-check";
+import { used } from "./helpers.js";
+import { checkProperty, programs } from "./properties.js";
 
 const ROLL_BACK = new Error("roll back");
 
@@ -38,6 +41,25 @@ export function runAgainstModel(steps, state, operations, assertSame) {
   }
   // Last, because reading everything after each step would hide faults that need a short log.
   if (steps.length % 2 === 0) assertSame(state);
+}
+
+/** Runs a whole program on the state that `create` makes, and checks that disposing it gives all memory back. */
+export function assertAgrees(steps, { create, operations, assertSame }) {
+  const before = used();
+  const state = create();
+  try {
+    runAgainstModel(steps, state, operations, assertSame);
+    assertSame(state);
+  } finally {
+    for (const object of [state.actual].flat()) object.dispose();
+  }
+  assert.equal(used(), before);
+}
+
+/** Checks `assertAgrees` for random programs of `operation`. */
+export function checkModel(t, runs, { operation, ...subject }) {
+  const property = fc.property(programs(operation), (steps) => assertAgrees(steps, subject));
+  checkProperty(t, runs, property);
 }
 
 /** The half of an operation that calls the shared object's method of the same name. */

@@ -27,3 +27,11 @@ export function programs(operation) {
   }));
   return fc.array(step, { maxLength: 40, size: "max" });
 }
+
+/** An operation of a program: its name, and an arbitrary for each argument. */
+export const op = (name, ...parameters) => fc.tuple(fc.constant(name), ...parameters);
+
+/** Any of several operations that take the same arguments, with spaces between their names. */
+export const named = (names, ...parameters) => fc.tuple(fc.constantFrom(...names.split(" ")), ...parameters);
+
+export const often = (arbitrary) => ({ weight: 8, arbitrary });

@@ -16,7 +16,7 @@ const PROGRAMS = 1000;
 const SCHEDULES_OF_A_PROGRAM = 100;
 const SCHEDULES_OF_A_SCENARIO = 3000;
 
-/** The tests that EFFORT lengthens, and those that break the kernel. */
+/** The tests behind the figures for real threads, which EFFORT lengthens, and those that break the kernel. */
 const TESTS = ["mutants", "kernel-overflow", "history", "mass-termination", "memory", "heap-full", "limits", "fuzz"];
 
 const describe = ({ schedules, withDeaths, leaky }) =>

@@ -1,9 +1,9 @@
 // Small programs that are explored exhaustively.
 //
-// `cells` are the shared array's first values, `empty` its filler, `pages` the heap's size,
-// and `threads` the operations of each thread. The last `newcomers`
-// of them join the heap as they start, after any `arrival`. `bounds` is the most preemptions in the full run with no death, with
-// one, and if given with two. The quick run allows one fewer.
+// `cells` are the shared array's first values, `empty` its filler, `pages` the heap's size, and `facts` the first values
+// of what a history follows beside cells. `threads` are the operations of each thread. The last `newcomers` of them join
+// the heap as they start, after any `arrival`. `bounds` is the most preemptions in the full run with no death, with one,
+// and if given with two. The quick run allows one fewer.
 
 import { range } from "../support/helpers.js";
 import {

@@ -1,5 +1,5 @@
 import { AtomicDoubleArray, AtomicLongArray } from "@worker-stm/atomics";
-import { outcome, randomSource, range } from "../helpers.js";
+import { outcome, pause, randomSource, range } from "../helpers.js";
 
 const stopped = (stop) => Atomics.load(stop, 0) !== 0;
 
@@ -167,7 +167,7 @@ const itemNumbered = (n) => (n % 16 === 0 ? `item ${n}` : n % 101 === 0 ? null :
 /** Spins, and then lets the other end run if it has no core. */
 function persist(action) {
   for (let tries = 1; !action(); tries++) {
-    if (tries % 1000 === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.02);
+    if (tries % 1000 === 0) pause(0.02);
   }
 }
 
@@ -207,8 +207,6 @@ export function useBothEnds({ queue, cargo, id, rounds }) {
   for (let round = 0; round < rounds; round++) met.add(outcome(actions[random(actions.length)]));
   return [...met];
 }
-
-// These run until they are terminated.
 
 export function offerPairsForever({ queue, progress }) {
   for (;;) {

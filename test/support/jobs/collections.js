@@ -1,16 +1,11 @@
 import assert from "node:assert/strict";
 import { atomically, check } from "@worker-stm/core";
-import { randomSource, range } from "../helpers.js";
+import { ascending, pause, randomSource, range } from "../helpers.js";
+import { serveSteps } from "../steps.js";
 
 /** Makes one write each time the test asks. */
 export function interfere({ list, map, steps }) {
-  [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)].forEach((write, step) => {
-    // The rerun of the step before notifies too.
-    while (Atomics.load(steps, 0) === step) Atomics.wait(steps, 0, step);
-    write();
-    Atomics.store(steps, 1, step + 1);
-    Atomics.notify(steps, 1);
-  });
+  serveSteps(steps, [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)]);
 }
 
 /** Workers 0 to 3 produce. The others consume, and return what they took, in order. */
@@ -27,7 +22,7 @@ export function moveOrAudit({ queue, map, id, rounds, items }) {
     const key = random(items);
     atomically(() => {
       if (id > 1) {
-        const seen = [...queue.toArray().map((item) => item.key), ...map.keys()].sort((a, b) => a - b);
+        const seen = ascending([...queue.toArray().map((item) => item.key), ...map.keys()]);
         if (seen.join() !== range(items).join()) broken++;
       } else if (map.has(key)) {
         queue.put(map.get(key));
@@ -104,6 +99,6 @@ export function updateAlone({ map, mirror, id, rounds }) {
 
 /** Sets the key after the other thread has had time to go to sleep on it. */
 export function setLater({ map }) {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+  pause(50);
   map.set("key", 5);
 }

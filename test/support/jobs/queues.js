@@ -1,8 +1,7 @@
 import { atomically, orElse, stats } from "@worker-stm/core";
-import { outcome, randomSource } from "../helpers.js";
+import { outcome, pause, randomSource } from "../helpers.js";
 
-const add = (queue, value, priority = 0) =>
-  queue.publish ? queue.publish(value) : "capacity" in queue ? queue.put(value) : queue.put(value, priority);
+const add = (queue, value, priority = 0) => ("capacity" in queue ? queue.put(value) : queue.put(value, priority));
 
 /** Takes until the end, in one of three ways. Counts itself in `started` just before its first wait. */
 export async function takeAll({ source, id, started }) {
@@ -78,7 +77,7 @@ export function drainOrPoll({ queue, id }) {
     const batch = id === 0 ? queue.drain(2) : queue.drain();
     if (batch.length > 0) batches.push(batch);
     else if (closed) return batches;
-    if (id === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.05);
+    if (id === 0) pause(0.05);
   }
 }
 

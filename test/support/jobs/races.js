@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { atomically } from "@worker-stm/core";
-import { randomSource, sum } from "../helpers.js";
+import { ascending, randomSource, sum } from "../helpers.js";
 
 /** Stretches a body, so that other threads commit in the middle of it. */
 function dawdle(random) {
@@ -88,11 +88,7 @@ export function exchangeTokens({ ref, id, rounds }) {
   return token;
 }
 
-export const idsIn = (array) =>
-  array
-    .toArray()
-    .map((item) => item.id ?? item)
-    .sort((a, b) => a - b);
+export const idsIn = (array) => ascending(array.toArray().map((item) => item.id ?? item));
 
 export function rotate({ array, id, rounds }) {
   const random = randomSource(id);
@@ -130,7 +126,7 @@ export function swapObjects({ ref, id, rounds }) {
 
 /** Spends most of its time committing, until `stop` is set or it is terminated. */
 export function churn({ accounts, id, progress, stop, width }) {
-  const random = randomSource(id + Date.now());
+  const random = randomSource(id + Atomics.load(progress, id));
   while (Atomics.load(stop, 0) === 0) {
     const start = random(accounts.length);
     atomically(() => {

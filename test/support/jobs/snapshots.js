@@ -1,17 +1,14 @@
 import { atomically } from "@worker-stm/core";
 import { randomSource, sum } from "../helpers.js";
 
-/** Moves units between random keys as fast as it can. Returns its longest write, in milliseconds. */
+/** Moves units between random keys as fast as it can. */
 export function transfer({ map, size, id, progress, stop }) {
   const random = randomSource(id);
-  let longest = 0;
   while (Atomics.load(stop, 0) === 0) {
-    const [from, to, start] = [random(size), random(size), performance.now()];
+    const [from, to] = [random(size), random(size)];
     atomically(() => map.set(from, map.get(from) - 1).set(to, map.get(to) + 1));
-    longest = Math.max(longest, performance.now() - start);
     Atomics.add(progress, id, 1);
   }
-  return longest;
 }
 
 export function sumUp({ map }) {
@@ -36,7 +33,7 @@ const ROUND_SIZE = 200;
 const roundOf = (round) => Array.from({ length: ROUND_SIZE + (round % 2) * 300 }, (_, index) => [index, `${round}`]);
 
 /** Each replaces everything, so that the parts of the state before it are freed. */
-export const CHANGES = {
+const CHANGES = {
   array: ({ subject }, round) =>
     atomically(() => subject.toArray().forEach((_, index) => subject.set(index, `${round}`))),
   map: ({ subject }, round) =>

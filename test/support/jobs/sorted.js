@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { atomically, stats } from "@worker-stm/core";
 import { randomSource, range } from "../helpers.js";
+import { serveSteps } from "../steps.js";
 
 /** Pairs have the keys `n` and `n + PAIR_GAP`, and the same value. */
 export const PAIR_GAP = 1_000_000;
@@ -31,12 +32,12 @@ export function assertPaired(entries) {
 
 /** Makes the change that the test asks for, each time that it asks. */
 export function changeOnRequest({ map, steps, changes }) {
-  changes.forEach(([method, ...parameters], step) => {
-    while (Atomics.load(steps, 0) === step) Atomics.wait(steps, 0, step);
-    map[method](...parameters);
-    Atomics.store(steps, 1, step + 1);
-    Atomics.notify(steps, 1);
-  });
+  const actions = changes.map(
+    ([method, ...parameters]) =>
+      () =>
+        map[method](...parameters),
+  );
+  serveSteps(steps, actions);
 }
 
 export function addInFirstPool({ ref, steps, key }) {

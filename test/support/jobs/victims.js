@@ -4,7 +4,7 @@ import { isMainThread } from "node:worker_threads";
 import { TransactionalReferenceArray } from "@worker-stm/arrays";
 import { atomically, atomicallyAsync, check } from "@worker-stm/core";
 import { moveToken, parcel, shelve, shelveArray, transfer, turnWheel } from "../economy.js";
-import { randomSource } from "../helpers.js";
+import { pause, randomSource } from "../helpers.js";
 import { ring } from "./survivors.js";
 
 export const [READY, ACKNOWLEDGED, INSIDE, SIGNALS] = [0, 1, 2, 3];
@@ -102,7 +102,7 @@ export function hog({ clock, economy, seed, signals }) {
   atomically(() => {
     const ticks = clock.get();
     if (losses-- === 0) for (transfer(economy, random, 64), ready(); ;);
-    while (clock.atomicGet() === ticks) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    while (clock.atomicGet() === ticks) pause(1);
     clock.set(ticks + 1);
   });
 }

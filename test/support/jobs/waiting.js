@@ -1,6 +1,5 @@
 import { atomically, check, orElse, retry } from "@worker-stm/core";
-
-const pause = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+import { pause } from "../helpers.js";
 
 export function setLater({ ref, value, after }) {
   pause(after);

@@ -4,9 +4,7 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { MessageChannel, Worker, isMainThread, parentPort, workerData } from "node:worker_threads";
 import { TransactionalRef, attach, share } from "@worker-stm/core";
-import { outcome } from "../helpers.js";
-
-const pause = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+import { outcome, pause } from "../helpers.js";
 
 if (isMainThread) {
   new TransactionalRef(0);
