@@ -22,7 +22,7 @@ test("small heaps work too, even with room for only one", async (t) => {
     [2, 1, 40],
     [0.25, 0.02, 100],
   ]) {
-    await t.notThrowsAsync(peakOf(heap, ref, turns));
+    t.true((await peakOf(heap, ref, turns)) <= Math.ceil(heap));
   }
 });
 
