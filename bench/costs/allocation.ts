@@ -5,8 +5,7 @@ import { GCProfiler, getHeapStatistics } from "node:v8";
 import { TransactionalReferenceArray, atomically } from "worker-stm";
 import type { Cost, Figure } from "../harness/contract.js";
 import { warmWithMixedValues } from "../harness/warm.js";
-import { OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
-import { BANK } from "../tasks/transfers.js";
+import { BANK, OPENING_BALANCE, Transfers, auditor } from "../tasks/transfers.js";
 
 const TRANSFERS = 500_000;
 const WARM_UP_ROUNDS = 4;

@@ -2,10 +2,10 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { op } from "../properties.js";
 import { Interpreter } from "./Interpreter.js";
 import { KINDS } from "./World.js";
 
-const step = (name, ...parameters) => fc.tuple(fc.constant(name), ...parameters);
 const weighted = (weight, arbitrary) => ({ weight, arbitrary });
 
 const choice = fc.nat(3);
@@ -14,16 +14,16 @@ const place = fc.constantFrom("array", "outside", "map", "list", "queue");
 const value = fc.record({ shape: fc.constantFrom("bare", "deep", "bare", "deep", "number"), choice });
 
 const simple = fc.oneof(
-  weighted(4, step("make", fc.constantFrom(...Object.keys(KINDS)))),
-  weighted(7, step("read", place, index)),
-  weighted(4, step("write", place, index, value)),
-  weighted(2, step("dispose", choice)),
-  weighted(2, step("afterRollback")),
-  weighted(2, step("retry")),
-  step("reenter", fc.constantFrom("array", "map", "list", "queue"), index, choice, fc.constantFrom(1, 9, 70)),
-  step("keep", choice),
-  step("throw", choice),
-  ...["commute", "conflict", "afterCommit"].map((name) => step(name)),
+  weighted(4, op("make", fc.constantFrom(...Object.keys(KINDS)))),
+  weighted(7, op("read", place, index)),
+  weighted(4, op("write", place, index, value)),
+  weighted(2, op("dispose", choice)),
+  weighted(2, op("afterRollback")),
+  weighted(2, op("retry")),
+  op("reenter", fc.constantFrom("array", "map", "list", "queue"), index, choice, fc.constantFrom(1, 9, 70)),
+  op("keep", choice),
+  op("throw", choice),
+  ...["commute", "conflict", "afterCommit"].map((name) => op(name)),
 );
 
 const { steps } = fc.letrec((tie) => ({
@@ -31,11 +31,11 @@ const { steps } = fc.letrec((tie) => ({
   step: fc.oneof(
     { maxDepth: 4, depthSize: "medium" },
     weighted(8, simple),
-    weighted(4, step("transaction", tie("steps"), fc.record({ losses: fc.nat(2), mayWait: fc.boolean() }))),
-    weighted(2, step("scoped", tie("steps"))),
-    weighted(2, step("using", place, index, tie("steps"))),
-    step("orElse", tie("steps"), tie("steps")),
-    step("catch", tie("steps")),
+    weighted(4, op("transaction", tie("steps"), fc.record({ losses: fc.nat(2), mayWait: fc.boolean() }))),
+    weighted(2, op("scoped", tie("steps"))),
+    weighted(2, op("using", place, index, tie("steps"))),
+    op("orElse", tie("steps"), tie("steps")),
+    op("catch", tie("steps")),
   ),
 }));
 

@@ -10,14 +10,8 @@ for (let index = 0; index < COUNT; index++) {
   array.set(index, { ...array.get(index), text: long.slice(1, 15 + (index % 40)), list: [long.slice(2, 30)] });
 }
 const map = new TransactionalMap();
-(() =>
-  atomically(() =>
-    map.has(
-      Buffer.alloc(40 * 2 ** 20, "key ")
-        .toString()
-        .slice(1, 30),
-    ),
-  ))();
+const longKey = () => Buffer.alloc(40 * 2 ** 20, "key ").toString();
+atomically(() => map.has(longKey().slice(1, 30)));
 await new Promise(setImmediate);
 globalThis.gc();
 console.log(process.memoryUsage().heapUsed / 2 ** 20);
