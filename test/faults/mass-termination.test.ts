@@ -108,7 +108,11 @@ test(`${DEATHS} workers die at random, and nothing is torn, stuck or lost`, asyn
     objects.receipts.set(lane, 0);
     const { worker, result } = startWorker(`victims.${job}`, objects, { lane, signals, seed: random(2 ** 30) });
     const { threadId } = worker;
+    const watchdog = setTimeout(() => {
+      throw new Error(`A victim running ${job} is stuck, ${signals[READY] ? "after" : "before"} it was ready`);
+    }, 60_000);
     worker.once("exit", () => {
+      clearTimeout(watchdog);
       const states = [...heap.statesOf(threadId), CALLS[signals[INSIDE]], leaves && "exiting by itself"];
       for (const state of states) if (state) deathsByState[state] = (deathsByState[state] ?? 0) + 1;
       survivors.awaitProgress();

@@ -101,7 +101,8 @@ export function hog({ clock, economy, seed, signals }) {
   let losses = random(16) === 0 ? 8 : 3 + random(3);
   atomically(() => {
     const ticks = clock.get();
-    if (losses-- === 0) for (transfer(economy, random, 64), ready(); ;);
+    // The term can run out during the transfer, and then the next attempt must be the last instead.
+    if (losses-- <= 0) for (transfer(economy, random, 64), ready(); ;);
     while (clock.atomicGet() === ticks) pause(1);
     clock.set(ticks + 1);
   });
