@@ -1,19 +1,18 @@
+import { askForStep, askNoMore } from "./steps.js";
 import { sharedInts, startWorker, until } from "./workers.js";
 
 /** A worker that makes one of the changes in jobs/snapshots.js whenever `change` is called, which waits for it. */
 export function startChanger(changes, subject) {
   const requests = sharedInts(2);
   const { result, gate } = startWorker("snapshots.changeOnRequest", { subject }, { requests, changes });
-  const ask = (request) => (Atomics.store(requests, 0, request), Atomics.notify(requests, 0));
   let round = 0;
   return {
     ready: until(() => Atomics.load(gate, 0) === 0),
     change() {
-      ask(++round);
-      Atomics.wait(requests, 1, round - 1);
+      askForStep(requests, round++);
       return round;
     },
-    stop: () => (ask(-1), result),
+    stop: () => (askNoMore(requests), result),
   };
 }
 

@@ -1,28 +1,31 @@
-// A test and a worker take turns through two shared integers: the steps that were asked for, and those that are done.
+// Two threads take turns through two shared integers: the number of steps that were asked for, and that are done.
 
 const [ASKED, DONE] = [0, 1];
+const NO_MORE = -1;
 
-function announce(steps, side, step) {
-  Atomics.store(steps, side, step + 1);
+function announce(steps, side, count) {
+  Atomics.store(steps, side, count);
   Atomics.notify(steps, side);
 }
 
 function waitFor(steps, side, step) {
-  // The rerun of the step before notifies too.
+  // The step before notifies too, if it is rerun or late.
   while (Atomics.load(steps, side) === step) Atomics.wait(steps, side, step);
 }
 
-/** Blocks until the worker has done a step. Steps count from 0, and asking for the last one again does nothing. */
+/** Blocks until the other thread has done a step. Steps count from 0, and asking for the last one again does nothing. */
 export function askForStep(steps, step) {
-  announce(steps, ASKED, step);
+  announce(steps, ASKED, step + 1);
   waitFor(steps, DONE, step);
 }
 
-/** Runs each action in turn, when it is asked for. */
-export function serveSteps(steps, actions) {
-  actions.forEach((action, step) => {
-    waitFor(steps, ASKED, step);
-    action();
-    announce(steps, DONE, step);
-  });
+export const askNoMore = (steps) => announce(steps, ASKED, NO_MORE);
+
+/** Runs `action` when the step is asked for. False if it never will be. */
+export function serveStep(steps, step, action) {
+  waitFor(steps, ASKED, step);
+  if (Atomics.load(steps, ASKED) === NO_MORE) return false;
+  action();
+  announce(steps, DONE, step + 1);
+  return true;
 }

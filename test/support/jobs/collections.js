@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { atomically, check } from "@worker-stm/core";
 import { ascending, pause, randomSource, range } from "../helpers.js";
-import { serveSteps } from "../steps.js";
+import { serveStep } from "../steps.js";
 
 /** Makes one write each time the test asks. */
 export function interfere({ list, map, steps }) {
-  serveSteps(steps, [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)]);
+  const writes = [() => list.set(1, 1), () => list.push(1), () => map.set("hot", 1)];
+  writes.forEach((write, step) => serveStep(steps, step, write));
 }
 
 /** Workers 0 to 3 produce. The others consume, and return what they took, in order. */

@@ -1,5 +1,6 @@
 import { atomically } from "@worker-stm/core";
 import { randomSource } from "../helpers.js";
+import { askForStep } from "../steps.js";
 
 /** Moves units between random cells, or with `direct` adds one by compare-and-set. Returns the net change. */
 export function hammer({ array, id, progress, stop, direct }) {
@@ -23,8 +24,7 @@ export function stallWithPriority({ array, steps, losses }) {
   let attempts = 0;
   atomically(() => {
     array.get(0);
-    Atomics.store(steps, 0, ++attempts);
-    if (attempts <= losses + 1) Atomics.wait(steps, 1, attempts - 1);
+    if (attempts <= losses) askForStep(steps, attempts++);
     array.set(1, array.get(0));
   });
 }

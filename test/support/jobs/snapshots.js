@@ -1,5 +1,6 @@
 import { atomically } from "@worker-stm/core";
 import { randomSource, sum } from "../helpers.js";
+import { askForStep, serveStep } from "../steps.js";
 
 /** Moves units between random keys as fast as it can. */
 export function transfer({ map, size, id, progress, stop }) {
@@ -20,13 +21,8 @@ export function sumUp({ map }) {
 /** Runs each change that it is asked for, by its number, and then says so. */
 export function changeOnRequest({ requests, changes, ...objects }) {
   const change = CHANGES[changes];
-  for (let served = 0; ;) {
-    Atomics.wait(requests, 0, served);
-    if (Atomics.load(requests, 0) < 0) return;
-    change(objects, ++served);
-    Atomics.store(requests, 1, served);
-    Atomics.notify(requests, 1);
-  }
+  let served = 0;
+  while (serveStep(requests, served, () => change(objects, served + 1))) served++;
 }
 
 const ROUND_SIZE = 200;
@@ -65,8 +61,7 @@ export function stallInSnapshot({ array, steps }) {
   let attempts = 0;
   atomically(() => {
     for (let index = 0; index < 100; index++) array.get(index);
-    Atomics.store(steps, 0, ++attempts);
-    Atomics.wait(steps, 1, attempts - 1);
+    askForStep(steps, attempts++);
     array.get(0);
     array.get(100);
   });

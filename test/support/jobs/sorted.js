@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { atomically, stats } from "@worker-stm/core";
 import { randomSource, range } from "../helpers.js";
-import { serveSteps } from "../steps.js";
+import { serveStep } from "../steps.js";
 
 /** Pairs have the keys `n` and `n + PAIR_GAP`, and the same value. */
 export const PAIR_GAP = 1_000_000;
@@ -32,12 +32,7 @@ export function assertPaired(entries) {
 
 /** Makes the change that the test asks for, each time that it asks. */
 export function changeOnRequest({ map, steps, changes }) {
-  const actions = changes.map(
-    ([method, ...parameters]) =>
-      () =>
-        map[method](...parameters),
-  );
-  serveSteps(steps, actions);
+  changes.forEach(([method, ...parameters], step) => serveStep(steps, step, () => map[method](...parameters)));
 }
 
 export function addInFirstPool({ ref, steps, key }) {
