@@ -5,7 +5,7 @@ import { inTransaction } from "@worker-stm/core";
 import test from "ava";
 import fc from "fast-check";
 import { assertAgrees, call, inRange } from "../support/model.js";
-import { checkProperty, programs, smallValue } from "../support/properties.js";
+import { checkProperty, named, op, programs, smallValue } from "../support/properties.js";
 
 const at = (model, index) => model[inRange(index, 0, model.length - 1)];
 const swap = ({ model }, index, value) => model.splice(inRange(index, 0, model.length - 1), 1, value)[0];
@@ -71,12 +71,12 @@ for (const length of [3, 14, 150]) {
   test(`random programs on about ${length} slots agree with a plain array, and leak nothing`, (t) => {
     const index = fc.integer({ min: -1, max: length + 1 });
     const operation = fc.oneof(
-      fc.tuple(fc.constantFrom("get", "update", "commute", "toArray", "atomicGet"), index),
-      fc.tuple(fc.constantFrom("set", "atomicSet"), index, smallValue),
-      fc.tuple(fc.constant("set"), index, fc.integer({ min: 0, max: 3 })),
-      fc.tuple(fc.constantFrom("shiftLeft", "shiftRight"), index, index),
-      fc.tuple(fc.constant("atomicCompareAndSet"), index, smallValue, smallValue),
-      fc.oneof(fc.tuple(fc.constant("grow"), fc.nat(2)), fc.tuple(fc.constant("indexOf"), smallValue)),
+      named("get update commute toArray atomicGet", index),
+      named("set atomicSet", index, smallValue),
+      op("set", index, fc.integer({ min: 0, max: 3 })),
+      named("shiftLeft shiftRight", index, index),
+      op("atomicCompareAndSet", index, smallValue, smallValue),
+      fc.oneof(op("grow", fc.nat(2)), op("indexOf", smallValue)),
     );
     const initial = fc.array(smallValue, { minLength: length - 3, maxLength: length });
     const assertSame = ({ actual, model }) => assert.deepEqual(actual.toArray(), model);

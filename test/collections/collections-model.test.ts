@@ -142,7 +142,7 @@ test("a list's at, slice, splice and includes agree with an Array's", (t) => {
       splice: same("splice"),
       includes: [call("includes"), ({ model }, value) => model.some((item) => isDeepStrictEqual(item, value))],
     },
-    assertSame: ({ actual, model }) => assert.deepEqual([...actual], model),
+    assertSame: assertSameItems,
   });
 });
 

@@ -5,7 +5,7 @@ import test from "ava";
 import fc from "fast-check";
 import { randomSource, range, used } from "../support/helpers.js";
 import { assertAgrees, call } from "../support/model.js";
-import { checkProperty, effort, programs, seed, smallValue } from "../support/properties.js";
+import { checkProperty, effort, named, programs, seed, smallValue } from "../support/properties.js";
 import { checkTree, compareKeys } from "../support/sorted.js";
 
 // A map picks its pools at random, and a seed must replay that too.
@@ -96,7 +96,6 @@ function operationOn(keyFor) {
       reverse,
       limit,
     }));
-  const named = (names, ...parameters) => fc.tuple(fc.constantFrom(...names.split(" ")), ...parameters);
   return fc.oneof(
     named("get has delete update commute commute floor lower ceiling higher", key),
     named("set getOrInsert", key, smallValue),

@@ -7,8 +7,10 @@ export const sum = (numbers) => [...numbers].reduce((total, number) => total + n
 export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 export const range = (length) => Array.from({ length }, (_, index) => index);
 
+const neverNotified = new Int32Array(new SharedArrayBuffer(4));
+
 /** Blocks the thread. */
-export const pause = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+export const pause = (milliseconds) => Atomics.wait(neverNotified, 0, 0, milliseconds);
 
 /** Bytes in use, with the heap made first so that this thread's record is always counted. */
 export function used() {
